@@ -1,0 +1,47 @@
+# make          the full program, ./shell
+# make run      solve fem.fil.sample
+# make test     run the tests
+# make tables   print the published tables beside ours
+
+CFLAGS = -O3 -Wall -Wextra
+LDLIBS = -lm
+BUILD = build
+PROGRAM = shell
+
+CLASSIC = shell.c frontal.c elements.c io.c
+EXTENSIONS = $(filter-out ext/main.c,$(wildcard ext/*.c ext/*/*.c))
+HEADERS = $(wildcard *.h ext/*.h ext/*/*.h tests/*.h)
+OBJECTS = $(patsubst %.c,$(BUILD)/%.o,$(CLASSIC) $(EXTENSIONS))
+UNITS = $(patsubst %.c,$(BUILD)/%,$(wildcard tests/test_*.c))
+COMPILE = $(CC) $(CPPFLAGS) $(CFLAGS) -I. -Iext -DSHELL_NO_MAIN
+
+all: $(PROGRAM)
+
+$(PROGRAM): $(OBJECTS) $(BUILD)/ext/main.o
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LDLIBS)
+
+$(BUILD)/%.o: %.c $(HEADERS)
+	@mkdir -p $(@D)
+	$(COMPILE) -c -o $@ $<
+
+# The four files alone.
+$(BUILD)/classic: $(CLASSIC) $(HEADERS)
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $(CLASSIC) $(LDLIBS)
+
+$(UNITS): %: %.o $(OBJECTS) $(BUILD)/tests/check.o
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LDLIBS)
+
+run: $(PROGRAM)
+	./$(PROGRAM) fem.fil.sample
+
+test: $(PROGRAM) $(BUILD)/classic $(UNITS)
+	@sh tests/run.sh $(PROGRAM) $(BUILD) $(ONLY)
+
+tables: $(PROGRAM)
+	@sh examples/tables.sh $(TABLE)
+
+clean:
+	rm -rf $(BUILD) $(PROGRAM)
+
+.PHONY: all run test tables clean

@@ -1,0 +1,609 @@
+/* The shape functions, rules and loads that elements share; then the bilinear degenerated shell
+ * of Kanok-Nukulchai (report UC SESM 78-1, 1978). */
+#include "elements.h"
+
+#include <math.h>
+#include <stddef.h>
+
+/* ---- Vectors ---- */
+
+double dot3(const double *a, const double *b)
+{
+    return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+}
+
+void cross3(const double *a, const double *b, double *product)
+{
+    product[0] = a[1] * b[2] - a[2] * b[1];
+    product[1] = a[2] * b[0] - a[0] * b[2];
+    product[2] = a[0] * b[1] - a[1] * b[0];
+}
+
+void subtract3(const double *a, const double *b, double *difference)
+{
+    int c;
+    for (c = 0; c < 3; c++) difference[c] = a[c] - b[c];
+}
+
+double length3(const double *a)
+{
+    return sqrt(dot3(a, a));
+}
+
+double distance3(const double *a, const double *b)
+{
+    double difference[3];
+    subtract3(a, b, difference);
+    return length3(difference);
+}
+
+double normalise3(double *a)
+{
+    const double length = length3(a), inverse = length > 0 ? 1 / length : 0;
+    int c;
+    for (c = 0; c < 3; c++) a[c] *= inverse;
+    return length;
+}
+
+double dot_rows(const double *a, const double *b, int rows)
+{
+    double sum = 0;
+    int i;
+    for (i = 0; i < rows; i++) sum += a[i] * b[i];
+    return sum;
+}
+
+void add_square(double *k, int rows, const double *b, double weight)
+{
+    int i, j;
+    for (i = 0; i < rows; k += ++i) {
+        const double factor = weight * b[i];
+        if (factor == 0) continue;
+        for (j = 0; j <= i; j++) k[j] += factor * b[j];
+    }
+}
+
+/* ---- Rules and shape functions ---- */
+
+/* Corners, then mid-sides, then the centre. */
+static const int node_r[MAX_NODES] = {-1, 1, 1, -1, 0, 1, 0, -1, 0};
+static const int node_s[MAX_NODES] = {-1, -1, 1, 1, -1, 0, 1, 0, 0};
+
+void gauss_line(int order, int i, double *position, double *weight)
+{
+    static const double rule[][2] = {{0, 2},
+                                     {-0.57735026918962576, 1},
+                                     {0.57735026918962576, 1},
+                                     {-0.77459666924148338, 5.0 / 9},
+                                     {0, 8.0 / 9},
+                                     {0.77459666924148338, 5.0 / 9},
+                                     {-0.86113631159405258, 0.34785484513745386},
+                                     {-0.33998104358485626, 0.65214515486254614},
+                                     {0.33998104358485626, 0.65214515486254614},
+                                     {0.86113631159405258, 0.34785484513745386}};
+    *position = rule[order * (order - 1) / 2 + i][0];
+    *weight = rule[order * (order - 1) / 2 + i][1];
+}
+
+struct station gauss_square(int order, int i)
+{
+    struct station at;
+    double weight;
+    gauss_line(order, i % order, &at.r, &at.weight);
+    gauss_line(order, i / order, &at.s, &weight);
+    at.weight *= weight;
+    return at;
+}
+
+int surface_stations(const struct element *el)
+{
+    return el->count <= 4 ? el->count : 9;
+}
+
+struct station surface_station(const struct element *el, int i)
+{
+    struct station at;
+    if (el->count > 3) return gauss_square(el->count > 4 ? 3 : 2, i);
+    at.r = (i == 1 ? 4.0 : 1.0) / 6;
+    at.s = (i == 2 ? 4.0 : 1.0) / 6;
+    at.weight = 1.0 / 6;
+    return at;
+}
+
+struct station point_station(const struct element *el, int point)
+{
+    struct station at;
+    at.weight = el->count == 3 ? 0.5 : 4;
+    at.r = at.s = el->count == 3 ? 1.0 / 3 : 0;
+    if (point == 0) return at;
+    at.r = el->count == 3 ? point == 2 : node_r[el->slot[point - 1]];
+    at.s = el->count == 3 ? point == 3 : node_s[el->slot[point - 1]];
+    return at;
+}
+
+/* Along one direction: (1 +- r)/2 for a node at an end, 1 - r^2 for one in the middle. */
+static double hat(int node, double r, double *slope)
+{
+    *slope = node ? 0.5 * node : -2 * r;
+    return node ? 0.5 * (1 + node * r) : 1 - r * r;
+}
+
+/* Four to nine nodes: each starts as a product of two hats, and is then made zero at every later
+ * node by taking off a share of that node's function. */
+static void shape_quadrilateral(const struct element *el, double r, double s, struct surface *at)
+{
+    int i, j;
+    for (i = el->count - 1; i >= 0; i--) {
+        const int ri = node_r[el->slot[i]], si = node_s[el->slot[i]];
+        double dr, ds;
+        const double along_r = hat(ri, r, &dr), along_s = hat(si, s, &ds);
+        at->n[i] = along_r * along_s;
+        at->nr[i] = dr * along_s;
+        at->ns[i] = along_r * ds;
+        for (j = el->count - 1; j > i && j >= 4; j--) {
+            const double share =
+                hat(ri, node_r[el->slot[j]], &dr) * hat(si, node_s[el->slot[j]], &ds);
+            at->n[i] -= share * at->n[j];
+            at->nr[i] -= share * at->nr[j];
+            at->ns[i] -= share * at->ns[j];
+        }
+    }
+}
+
+static void shape_triangle(double r, double s, struct surface *at)
+{
+    at->n[0] = 1 - r - s;
+    at->n[1] = r;
+    at->n[2] = s;
+    at->nr[0] = at->ns[0] = -1;
+    at->nr[1] = at->ns[2] = 1;
+    at->nr[2] = at->ns[1] = 0;
+}
+
+void surface_at(const struct element *el, double r, double s, struct surface *at)
+{
+    int i, c;
+    if (el->count == 3) shape_triangle(r, s, at);
+    else shape_quadrilateral(el, r, s, at);
+    for (c = 0; c < 3; c++) {
+        double x = 0, xr = 0, xs = 0;
+        for (i = 1; i < el->count; i++) { /* from the first node, so a far origin costs no digits */
+            const double offset = el->x[i][c] - el->x[0][c];
+            x += at->n[i] * offset;
+            xr += at->nr[i] * offset;
+            xs += at->ns[i] * offset;
+        }
+        at->x[c] = el->x[0][c] + x;
+        at->xr[c] = xr;
+        at->xs[c] = xs;
+    }
+    at->h = dot_rows(at->n, el->h, el->count);
+    cross3(at->xr, at->xs, at->normal);
+    at->area = normalise3(at->normal);
+}
+
+void surface_axes(const struct element *el, const struct surface *at, struct point *point)
+{
+    double along[3];
+    int c;
+    for (c = 0; c < 3; c++) {
+        along[c] = el->x[1][c] - el->x[0][c] + (el->count > 3 ? el->x[2][c] - el->x[3][c] : 0);
+        point->x[c] = at->x[c];
+        point->e[2][c] = at->normal[c];
+    }
+    cross3(point->e[2], along, point->e[1]);
+    normalise3(point->e[1]);
+    cross3(point->e[1], point->e[2], point->e[0]);
+    point->h = at->h;
+}
+
+/* The unit normal at a corner; returns twice the area of the corner's triangle. */
+static double corner_normal(const struct element *el, int corner, double *normal)
+{
+    const int corners = el->kind->corners;
+    double next[3], previous[3];
+    subtract3(el->x[(corner + 1) % corners], el->x[corner], next);
+    subtract3(el->x[(corner + corners - 1) % corners], el->x[corner], previous);
+    cross3(next, previous, normal);
+    return normalise3(normal);
+}
+
+/* A convex outline turns the same way at every corner; a concave one at all but one. */
+const char *polygon_fault(const struct element *el)
+{
+    const int corners = el->kind->corners;
+    double normal[4][3], area[4], span = 0;
+    int i, largest = 0, reversed = 0;
+    for (i = 0; i < corners; i++) {
+        const double side = distance3(el->x[i], el->x[(i + 1) % corners]);
+        area[i] = corner_normal(el, i, normal[i]);
+        if (area[i] > area[largest]) largest = i;
+        if (side > span) span = side;
+    }
+    for (i = 0; i < corners; i++) {
+        if (!(area[i] > 1e-10 * span * span))
+            return "is collapsed: two corners coincide or three lie in a line; move or change them";
+        reversed += dot3(normal[i], normal[largest]) <= 0;
+    }
+    if (reversed == 1) return "is concave: a corner points inwards; move that node";
+    return reversed ? "is self-crossing; list its nodes in order round its edge" : NULL;
+}
+
+/* The larger angle between the normals at opposite corners. */
+double warp_degrees(const struct element *el)
+{
+    double a[3], b[3], least = 1;
+    int i;
+    for (i = 0; i < 2 && el->kind->corners == 4; i++) {
+        corner_normal(el, i, a);
+        corner_normal(el, i + 2, b);
+        if (dot3(a, b) < least) least = dot3(a, b);
+    }
+    return least > -1 ? acos(least) * 180 / PI : 180;
+}
+
+/* out = factor C strain, with C the plane-stress matrix. */
+void plane_stress(const struct section *section, const double *strain, double factor, double *out)
+{
+    const double nu = section->poisson, modulus = factor * section->young / (1 - nu * nu);
+    out[0] = modulus * (strain[0] + nu * strain[1]);
+    out[1] = modulus * (strain[1] + nu * strain[0]);
+    out[2] = modulus * (1 - nu) / 2 * strain[2];
+}
+
+/* Take off the rigid motion of the first node, as far as the element is free of it. K u is the
+ * same, but no longer a small difference of large numbers. */
+void remove_rigid_motion(const struct element *el, double *u)
+{
+    const int freedoms = el->kind->freedoms;
+    const int turns = freedoms == FREEDOMS && el->arithmetic == CORRECTED;
+    int i, d;
+    for (i = el->count - 1; i >= 0; i--) {
+        double arm[3], swing[3] = {0, 0, 0};
+        subtract3(el->x[i], el->x[0], arm);
+        if (turns) cross3(u + 3, arm, swing);
+        for (d = 0; d < (turns || freedoms < 3 ? freedoms : 3); d++) {
+            if (!(el->kind->rigid_motions >> d & 1)) continue;
+            u[i * freedoms + d] -= u[d];
+            if (d < 3) u[i * freedoms + d] -= swing[d];
+        }
+    }
+}
+
+/* ---- Loads ---- */
+
+void apply_traction(const struct element *el, const struct load *load, traction_rule *traction,
+                    double factor, double *f)
+{
+    int g, i, c;
+    for (g = 0; el->kind->family == SHELL && g < surface_stations(el); g++) {
+        const struct station station = surface_station(el, g);
+        struct surface at;
+        double force[3] = {0, 0, 0};
+        surface_at(el, station.r, station.s, &at);
+        traction(&at, load, force);
+        for (i = 0; i < el->count; i++)
+            for (c = 0; c < 3; c++)
+                f[i * FREEDOMS + c] += factor * at.n[i] * force[c] * at.area * station.weight;
+    }
+}
+
+void apply_body_force(const struct element *el, const double *force, double factor, double *f)
+{
+    const int freedoms = el->kind->freedoms;
+    double share[MAX_NODES] = {0};
+    int i, c;
+    el->kind->volume(el, share);
+    for (i = 0; i < el->count; i++)
+        for (c = 0; c < 3 && c < freedoms; c++) f[i * freedoms + c] += factor * share[i] * force[c];
+}
+
+/* LTYPE 1. SHELL.C leaves out the 2 of the integral through the thickness. */
+static void apply_weight(const struct element *el, const struct load *load, double factor,
+                         double *f)
+{
+    const double slip = el->arithmetic == AS_SHELL_C && el->kind == &bds_kind ? 0.5 : 1;
+    apply_body_force(el, load->value, factor * slip * el->section->weight, f);
+}
+
+static void along_normal(const struct surface *at, const struct load *load, double *traction)
+{
+    int c;
+    for (c = 0; c < 3; c++) traction[c] = load->value[0] * at->normal[c];
+}
+
+/* LTYPE 2. */
+static void apply_pressure(const struct element *el, const struct load *load, double factor,
+                           double *f)
+{
+    apply_traction(el, load, along_normal, factor, f);
+}
+
+static void along_z(const struct surface *at, const struct load *load, double *traction)
+{
+    (void)at;
+    traction[2] = load->value[0];
+}
+
+/* The half fibre at a node: h/2 along this element's own normal there. */
+static void half_fibre(const struct element *el, int node, double *v)
+{
+    struct surface at;
+    int c;
+    if (node < el->kind->corners) corner_normal(el, node, v);
+    else surface_at(el, node_r[el->slot[node]], node_s[el->slot[node]], &at);
+    for (c = 0; c < 3; c++)
+        v[c] = el->h[node] / 2 * (node < el->kind->corners ? v[c] : at.normal[c]);
+}
+
+/* LTYPE 3 acts on the top face, so each nodal force brings the moment V x f. */
+static void apply_on_top(const struct element *el, const struct load *load, double factor,
+                         double *f)
+{
+    double force[MAX_ROWS] = {0}, v[3];
+    int i;
+    if (el->kind->family != SHELL) return;
+    apply_traction(el, load, along_z, factor, force);
+    for (i = 0; i < el->count; i++) {
+        half_fibre(el, i, v);
+        cross3(v, &force[i * FREEDOMS], &force[i * FREEDOMS + 3]);
+    }
+    for (i = 0; i < el->rows; i++) f[i] += force[i];
+}
+
+const struct load_kind nodal_load = {"load", 1, NULL};
+const struct load_kind settlement = {"settlement", 1, NULL};
+const struct load_kind weight_load = {"self weight times", 3, apply_weight};
+const struct load_kind pressure_load = {"pressure along the normal", 1, apply_pressure};
+const struct load_kind top_load = {"load per area along z, on the top face", 1, apply_on_top};
+
+/* ---- The bilinear degenerated shell ----
+ *     x = sum N_I (x_I + t V_I),    u = sum N_I (u_I + t theta_I x V_I),    -1 <= t <= 1 */
+
+enum { BDS_ROWS = 4 * FREEDOMS };
+enum { E11, E22, G12, G13, G23, STRAINS };
+enum { DILATATION = 1, DISTORTION = 2, TRANSVERSE = 4 }; /* the three parts of the energy */
+
+/* All that the strains need at one (r, s). */
+struct bds_point {
+    struct surface at;
+    struct point axes;
+    double det;           /* of J, whose rows are x,r  x,s  V */
+    double b[4][3], c;    /* e_i . grad N_I, and e3 . grad t */
+    double fibre[4][3];   /* V_I */
+    double mean_fibre[3]; /* V = sum N_I V_I */
+};
+
+static void bds_begin(const struct element *el, struct bds_point *p)
+{
+    int i;
+    for (i = 0; i < 4; i++) half_fibre(el, i, p->fibre[i]);
+}
+
+static void bds_move_to(const struct element *el, struct station station, struct bds_point *p)
+{
+    double grad_r[3], grad_s[3];
+    int i, j;
+    surface_at(el, station.r, station.s, &p->at);
+    surface_axes(el, &p->at, &p->axes);
+    for (j = 0; j < 3; j++)
+        for (p->mean_fibre[j] = 0, i = 0; i < 4; i++)
+            p->mean_fibre[j] += p->at.n[i] * p->fibre[i][j];
+    cross3(p->at.xs, p->mean_fibre, grad_r); /* the columns of J^-1, times det J */
+    cross3(p->mean_fibre, p->at.xr, grad_s);
+    p->det = dot3(p->at.xr, grad_r);
+    p->c = p->at.area / p->det;
+    for (j = 0; j < 3; j++) {
+        const double dr = dot3(p->axes.e[j], grad_r) / p->det;
+        const double ds = dot3(p->axes.e[j], grad_s) / p->det;
+        for (i = 0; i < 4; i++) p->b[i][j] = p->at.nr[i] * dr + p->at.ns[i] * ds;
+    }
+}
+
+/* Add weight times du_j/dz_i to the rows of B0 and B1, its parts in 1 and in t:
+ *     b_iI e_j.u_I  +  [i = 3] c N_I e_j.(theta_I x V_I)  +  t b_iI e_j.(theta_I x V)
+ * The sources have V_I in the last term too, which strains a warped or tapered element that only
+ * turns. */
+static void add_gradient(const struct element *el, const struct bds_point *p, int j, int i,
+                         double weight, double *b0, double *b1)
+{
+    const double *e = p->axes.e[j];
+    double lever[3], mean_lever[3]; /* e.(theta x V) = theta.(V x e) */
+    int node, c;
+    cross3(p->mean_fibre, e, mean_lever);
+    for (node = 0; node < 4; node++, b0 += FREEDOMS, b1 += FREEDOMS) {
+        const double b = weight * p->b[node][i];
+        cross3(p->fibre[node], e, lever);
+        for (c = 0; c < 3; c++) {
+            b0[c] += b * e[c];
+            if (i == 2) b0[3 + c] += weight * p->c * p->at.n[node] * lever[c];
+            b1[3 + c] += b * (el->arithmetic == CORRECTED ? mean_lever[c] : lever[c]);
+        }
+    }
+}
+
+/* One strain is (b0 + t b1) . u */
+struct strain_rows {
+    double b0[BDS_ROWS], b1[BDS_ROWS];
+};
+
+static void bds_strain(const struct element *el, const struct bds_point *p, int strain,
+                       struct strain_rows *rows)
+{
+    static const struct strain_rows zero;
+    static const int axis[STRAINS][2] = {{0, 0}, {1, 1}, {0, 1}, {0, 2}, {1, 2}};
+    const int i = axis[strain][0], j = axis[strain][1];
+    *rows = zero;
+    add_gradient(el, p, i, j, 1, rows->b0, rows->b1);
+    if (i != j) add_gradient(el, p, j, i, 1, rows->b0, rows->b1);
+}
+
+static double shear_modulus(const struct section *section)
+{
+    return section->young / (2 * (1 + section->poisson));
+}
+
+static double transverse_modulus(const struct element *el)
+{
+    return (el->arithmetic == AS_SHELL_C ? 0.833333 : 5.0 / 6) * shear_modulus(el->section);
+}
+
+/* SHELL.C gives the one-point rule a weight of 2, not 4. */
+static double centre_weight(const struct element *el)
+{
+    return el->arithmetic == AS_SHELL_C ? 2 : 4;
+}
+
+/* One, two, four or nine points; two lie at r = 0. */
+static struct station bds_station(const struct element *el, int points, int g)
+{
+    struct station at = gauss_square(points == 9   ? 3
+                                     : points == 1 ? 1
+                                                   : 2,
+                                     points == 2 ? 2 * g : g);
+    if (points == 1) at.weight = centre_weight(el);
+    if (points == 2) {
+        at.r = 0;
+        at.weight = 2;
+    }
+    return at;
+}
+
+/* Through the thickness, (B0 + t B1)^2 integrates to 2 B0^2 + 2/3 B1^2. */
+static void add_energy(const struct element *el, const struct strain_rows *rows, double modulus,
+                       double *k)
+{
+    add_square(k, BDS_ROWS, rows->b0, 2 * modulus);
+    if (!el->section->membrane) add_square(k, BDS_ROWS, rows->b1, 2.0 / 3 * modulus);
+}
+
+/* Plane stress is (lambda + mu) (e11 + e22)^2 + mu (e11 - e22)^2 + mu g12^2. DILATATION is the
+ * term in lambda = nu E / (1 - nu^2), and DISTORTION is those in mu. */
+static void bds_integrate(const struct element *el, struct bds_point *p, int points, int parts,
+                          double *k)
+{
+    const double nu = el->section->poisson;
+    const double lambda = parts & DILATATION ? nu * el->section->young / (1 - nu * nu) : 0;
+    const double mu = parts & DISTORTION ? shear_modulus(el->section) : 0;
+    struct strain_rows rows;
+    int g, i;
+    for (g = 0; g < points; g++) {
+        const struct station station = bds_station(el, points, g);
+        double volume;
+        bds_move_to(el, station, p);
+        volume = p->det * station.weight;
+        for (i = G13; parts & TRANSVERSE && i <= G23; i++) {
+            bds_strain(el, p, i, &rows);
+            add_energy(el, &rows, transverse_modulus(el) * volume, k);
+        }
+        if (parts & TRANSVERSE) continue;
+        bds_strain(el, p, E11, &rows);
+        add_gradient(el, p, 1, 1, 1, rows.b0, rows.b1);
+        add_energy(el, &rows, (lambda + mu) * volume, k);
+        add_gradient(el, p, 1, 1, -2, rows.b0, rows.b1);
+        add_energy(el, &rows, mu * volume, k);
+        bds_strain(el, p, G12, &rows);
+        add_energy(el, &rows, mu * volume, k);
+    }
+}
+
+/* The published term ties the mean turn about the normal to the turn of the mid-surface:
+ *     kt mu h dA (e3.theta - (u2,1 - u1,2)/2)^2  at the centre.
+ * That leaves three ways to turn the normals about themselves, and every flat plate singular. So
+ * we add 1e-3 D sum (e3.(theta_I - mean theta))^2, which rigid motion does not feel. */
+static void bds_drilling(const struct element *el, struct bds_point *p, double *k)
+{
+    const struct section *section = el->section;
+    const double *normal = p->at.normal, nu = section->poisson;
+    struct strain_rows rows = {{0}, {0}};
+    double h;
+    int node, i;
+    bds_move_to(el, point_station(el, 0), p);
+    h = p->at.h;
+    add_gradient(el, p, 1, 0, -0.5, rows.b0, rows.b1);
+    add_gradient(el, p, 0, 1, 0.5, rows.b0, rows.b1);
+    for (i = 0; i < 12; i++) rows.b0[i / 3 * FREEDOMS + 3 + i % 3] = normal[i % 3] / 4;
+    add_square(k, BDS_ROWS, rows.b0,
+               section->drilling * shear_modulus(section) * h * p->at.area * centre_weight(el));
+    for (node = 0; node < 4; node++) {
+        for (i = 0; i < 12; i++)
+            rows.b1[i / 3 * FREEDOMS + 3 + i % 3] = normal[i % 3] * ((i / 3 == node) - 0.25);
+        add_square(k, BDS_ROWS, rows.b1, 1e-3 * section->young * h * h * h / (12 * (1 - nu * nu)));
+    }
+}
+
+/* The digits of IBS count the points for the three parts of the energy. */
+static void bds_stiffness(const struct element *el, double *k)
+{
+    const int ibs = el->section->rule > 100 ? el->section->rule : 441;
+    struct bds_point p;
+    bds_begin(el, &p);
+    if (ibs / 100 == ibs / 10 % 10) bds_integrate(el, &p, ibs / 100, DILATATION | DISTORTION, k);
+    else {
+        bds_integrate(el, &p, ibs / 100, DILATATION, k);
+        bds_integrate(el, &p, ibs / 10 % 10, DISTORTION, k);
+    }
+    if (!el->section->membrane) bds_integrate(el, &p, ibs % 10, TRANSVERSE, k);
+    bds_drilling(el, &p, k);
+}
+
+static void bds_volume(const struct element *el, double *share)
+{
+    struct bds_point p;
+    int g, i;
+    bds_begin(el, &p);
+    for (g = 0; g < 4; g++) {
+        bds_move_to(el, gauss_square(2, g), &p);
+        for (i = 0; i < 4; i++) share[i] += 2 * p.det * p.at.n[i];
+    }
+}
+
+/* N = h C B0 u,  M = h^2/6 C B1 u,  and Q = 5/6 mu h B0 u from the centre. */
+static void bds_resultants(const struct element *el, const double *u, struct point *point)
+{
+    const double bends = !el->section->membrane;
+    struct bds_point p;
+    struct strain_rows rows;
+    double stretch[STRAINS], bend[STRAINS];
+    int n, i;
+    bds_begin(el, &p);
+    for (n = 0; n <= 4; n++) {
+        double *value = point[n].value;
+        bds_move_to(el, point_station(el, n), &p);
+        surface_axes(el, &p.at, &point[n]);
+        for (i = 0; i < (n ? G13 : STRAINS); i++) {
+            bds_strain(el, &p, i, &rows);
+            stretch[i] = dot_rows(rows.b0, u, BDS_ROWS);
+            bend[i] = dot_rows(rows.b1, u, BDS_ROWS);
+        }
+        plane_stress(el->section, stretch, p.at.h, value);
+        plane_stress(el->section, bend, bends * p.at.h * p.at.h / 6, value + 3);
+        value[6] = bends * point[0].h * transverse_modulus(el) * stretch[G13];
+        value[7] = bends * point[0].h * transverse_modulus(el) * stretch[G23];
+    }
+}
+
+/* One shear point cannot feel w = +1 -1 +1 -1. A true twist has that pattern too, but with
+ * rotations to match: so count only the rise of each edge that its rotations do not explain. */
+static double bds_hourglass(const struct element *el, const double *u)
+{
+    struct surface at;
+    double sum = 0, edge[3], lever[3];
+    int i, c;
+    if (el->section->membrane) return 0;
+    surface_at(el, 0, 0, &at);
+    for (i = 0; i < 4; i++) {
+        const double *from = &u[i * FREEDOMS], *to = &u[(i + 1) % 4 * FREEDOMS];
+        subtract3(el->x[(i + 1) % 4], el->x[i], edge);
+        cross3(edge, at.normal, lever);
+        for (c = 0; c < 3; c++)
+            sum += (i % 2 ? -1 : 1) *
+                   (at.normal[c] * (to[c] - from[c]) - lever[c] * (from[3 + c] + to[3 + c]) / 2);
+    }
+    return fabs(sum) / 8;
+}
+
+const struct element_kind bds_kind = {"bds",      SHELL,          4,
+                                      4,          FREEDOMS,       ALL_MOTIONS,
+                                      1,          polygon_fault,  bds_stiffness,
+                                      bds_volume, bds_resultants, bds_hourglass};

@@ -1,0 +1,46 @@
+#!/bin/sh
+# Print published tables beside our results.
+#
+#     sh examples/tables.sh            every study
+#     sh examples/tables.sh NAME...    a study (singh), a table (6.1) or all, in full
+#
+# A study is a folder beside this script with two files:
+#     cells.tsv   table, case, quantity, published, reference, tolerance, note
+#     solve.sh    runs the program and prints table, case, quantity, ours
+# For a thesis of your own, copy one. The exit code is 1 if a cell slips. See docs/tables.md.
+
+here=$(cd "$(dirname "$0")" && pwd)
+if [ -z "$PROGRAM" ]; then
+    if [ -x "$here/../shell" ]; then PROGRAM=$here/../shell; else PROGRAM=shell; fi
+fi
+WORK=${TMPDIR:-/tmp}/shell-tables.$$
+mkdir "$WORK" || exit 4
+trap 'rm -rf "$WORK"' EXIT
+trap 'exit 1' HUP INT TERM
+LC_ALL=C
+export PROGRAM WORK LC_ALL
+
+# The tables of study $1 that the arguments name: "all", or a list.
+chosen() {
+    for name in $names; do
+        if [ "$name" = all ] || [ "$name" = "$1" ]; then echo all; fi
+        awk -F '\t' -v name="$name" '$1 "" == name { print name; exit }' "$here/$1/cells.tsv"
+    done
+}
+
+names=$*
+status=0
+found=
+for cells in "$here"/*/cells.tsv; do
+    study=$(basename "$(dirname "$cells")")
+    full=$(chosen "$study" | tr '\n' ' ')
+    if [ -n "$names" ] && [ -z "$full" ]; then continue; fi
+    found=yes
+    (cd "$here/$study" && sh -e solve.sh) >"$WORK/ours.tsv" || status=1
+    awk -F '\t' -v full="${full:-all}" -f "$here/compare.awk" "$WORK/ours.tsv" "$cells" || status=1
+done
+if [ -z "$found" ]; then
+    echo "tables: there is no study or table '$names'; run it with no name to see them" >&2
+    exit 2
+fi
+exit $status

@@ -1,0 +1,1272 @@
+/* fem.fil in, d.t out: messages, the deck's text, its records, what can be wrong with them, the
+ * listing, and the four files that SHELL.C left behind. */
+#include "shell_io.h"
+
+#include <limits.h>
+#include <math.h>
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+
+const char *const resultant_names[RESULTANTS] = {"Nx", "Ny", "Nxy", "Mx", "My", "Mxy", "Qx", "Qy"};
+
+/* ---- Messages ---- */
+
+enum { MAX_MESSAGES = 20 };
+
+/* Nothing can be done if standard error itself fails. */
+static void say(const struct job *job, const char *kind, int count, long line, const char *format,
+                va_list values)
+{
+    const char *name = job->deck_name ? job->deck_name : "shell";
+    if (count > MAX_MESSAGES + 1) return;
+    if (line > 0 && count <= MAX_MESSAGES) (void)fprintf(stderr, "%s:%ld: %s: ", name, line, kind);
+    else (void)fprintf(stderr, "%s: %s: ", name, kind);
+    if (count <= MAX_MESSAGES) (void)vfprintf(stderr, format, values);
+    else (void)fputs("there are more; mend these first", stderr);
+    (void)fputc('\n', stderr);
+}
+
+enum status fail(struct job *job, enum status status, long line, const char *format, ...)
+{
+    va_list values;
+    if (job->errors < INT_MAX) job->errors++;
+    va_start(values, format);
+    say(job, "error", status == BAD_MODEL ? job->errors : 0, line, format, values);
+    va_end(values);
+    return status;
+}
+
+void warn(struct job *job, long line, const char *format, ...)
+{
+    va_list values;
+    if (job->warnings < INT_MAX) job->warnings++;
+    va_start(values, format);
+    say(job, "warning", job->warnings, line, format, values);
+    va_end(values);
+}
+
+/* ---- The text of a deck ---- */
+
+/* UTF-16 if it was marked so, UTF-8 where the bytes allow it, and otherwise Latin-1. */
+static long decode(const struct deck *deck)
+{
+    long c = getc(deck->file), low;
+    int more = c >= 0xF0 ? 3 : c >= 0xE0 ? 2 : c >= 0xC2, count;
+    if (deck->encoding != BYTES) {
+        if (c == EOF || (low = getc(deck->file)) == EOF) return EOF;
+        return deck->encoding == UTF16_BIG ? c * 256 + low : low * 256 + c;
+    }
+    for (count = 0; count < more; count++) {
+        low = getc(deck->file);
+        if (low < 0x80 || low > 0xBF) {
+            (void)ungetc((int)low, deck->file);
+            return count ? '?' : c;
+        }
+        c = (count ? c : c & (0x3F >> more)) * 64 + (low & 0x3F);
+    }
+    return c;
+}
+
+/* Step to the next character, made plain: any line end, a PDF's minus or space, a Ctrl-Z. */
+void advance(struct deck *deck)
+{
+    long c = deck->next == EOF ? EOF : decode(deck);
+    if (deck->next == '\n') deck->line++;
+    if (deck->after_return && c == '\n') c = decode(deck);
+    deck->after_return = c == '\r';
+    if (c == '\r') c = '\n';
+    if (c == 0x2212 || (c >= 0x2010 && c <= 0x2013)) c = '-';
+    if (c == 0xA0 || (c >= 0x2000 && c <= 0x200B) || c == 0x202F || c == 0xFEFFL || c == '\f')
+        c = ' ';
+    if (c == 0x1A) c = EOF;
+    else if (c != EOF && c != '\n' && c != '\t' &&
+             (c < ' ' || (c >= 0x7F && c < 0xA0) || c >= 0xD800L))
+        c = '?';
+    deck->next = c;
+}
+
+void rewind_deck(struct deck *deck)
+{
+    int a, b;
+    rewind(deck->file);
+    a = getc(deck->file);
+    b = getc(deck->file);
+    deck->encoding = (a == 0xFE && b == 0xFF) || (a == 0 && b > 0)   ? UTF16_BIG
+                     : (a == 0xFF && b == 0xFE) || (a > 0 && b == 0) ? UTF16_LITTLE
+                                                                     : BYTES;
+    rewind(deck->file);
+    if (decode(deck) != 0xFEFFL) rewind(deck->file);
+    deck->line = 1;
+    deck->next = deck->word_line = 0;
+    deck->after_return = deck->has_point = deck->has_decimal_comma = 0;
+    advance(deck);
+}
+
+static int copy_file(FILE *from, FILE *to)
+{
+    int c;
+    while ((c = getc(from)) != EOF)
+        if (putc(c, to) == EOF) return 0;
+    return !ferror(from) && !fflush(to);
+}
+
+/* A deck is read more than once, so a pipe is copied first. */
+enum status open_deck(struct job *job, struct deck *deck)
+{
+    static const struct deck empty;
+    const int is_input = !strcmp(job->deck_name, "-");
+    FILE *file = is_input ? stdin : fopen(job->deck_name, "rb");
+    int is_whole = 1;
+    *deck = empty;
+    if (file && (is_input || fseek(file, 0, SEEK_END))) {
+        deck->file = tmpfile();
+        is_whole = deck->file && copy_file(file, deck->file);
+        if (!is_input) (void)fclose(file);
+    } else deck->file = file;
+    if (deck->file) deck->size = ftell(deck->file);
+    if (deck->file) rewind_deck(deck);
+    if (is_whole && deck->file && deck->size >= 0 && !ferror(deck->file)) return OK;
+    close_deck(deck);
+    if (!is_whole) return fail(job, NO_ROOM, 0, "cannot keep a copy of the deck; free some disk");
+    return fail(job, BAD_MODEL, 0,
+                "cannot read this deck; name one that exists, such as "
+                "fem.fil.sample, or see shell --help");
+}
+
+void close_deck(struct deck *deck)
+{
+    if (deck->file) (void)fclose(deck->file);
+    deck->file = NULL;
+}
+
+/* Append the next character to text as UTF-8, if there is room, and step over it. */
+static int keep_character(struct deck *deck, char *text, size_t *length, size_t size)
+{
+    const long c = deck->next;
+    int more = c >= 0x800 ? 2 : c >= 0x80;
+    advance(deck);
+    if (*length + (size_t)more + 1 >= size) return 0;
+    text[(*length)++] = (char)(more ? (more == 2 ? 0xE0 : 0xC0) | c >> 6 * more : c);
+    while (more-- > 0) text[(*length)++] = (char)(0x80 | (c >> 6 * more & 0x3F));
+    return 1;
+}
+
+int read_line(struct deck *deck, char *text, size_t size)
+{
+    size_t length = 0;
+    int fits = 1;
+    while (deck->next != '\n' && deck->next != EOF)
+        fits = keep_character(deck, text, &length, fits ? size : 0);
+    while (length > 0 && strchr(" \t", text[length - 1])) length--;
+    text[length] = '\0';
+    advance(deck);
+    return fits;
+}
+
+static int is_among(long c, const char *set)
+{
+    return c > 0 && c < 0x80 && strchr(set, (int)c);
+}
+
+/* Blanks, line ends, semicolons and quotes part words; # and ! start a comment. */
+int read_word(struct deck *deck)
+{
+    const char *gaps = deck->comma == COMMA_SEPARATES ? " \t\n;\"#!," : " \t\n;\"#!";
+    size_t length = 0;
+    int cells = 0;
+    deck->tabs = deck->commas = 0;
+    while (is_among(deck->next, gaps) || deck->next == ',') {
+        if (deck->next == ',' && deck->comma == COMMA_IS_DECIMAL) break;
+        deck->tabs |= is_among(deck->next, "\t;");
+        deck->commas |= deck->next == ',';
+        cells += is_among(deck->next, ",;");
+        if (is_among(deck->next, "#!"))
+            while (deck->next != '\n' && deck->next != EOF) advance(deck);
+        else advance(deck);
+    }
+    deck->starts_line = deck->line != deck->word_line;
+    deck->empty_cell = cells > 1 && !deck->starts_line;
+    if (deck->next != EOF) deck->word_line = deck->line;
+    while (deck->next != EOF && !is_among(deck->next, gaps))
+        if (!keep_character(deck, deck->word, &length, WORD_SIZE)) deck->word[0] = '?';
+    if (length > 1 && deck->word[length - 1] == ',') length--;
+    deck->word[length] = '\0';
+    return length > 0;
+}
+
+/* As C or Fortran writes one: 1.2e7, 1.2D7, 1.2+7. */
+int parse_number(const char *word, double *value)
+{
+    char text[WORD_SIZE + 1], *end = text;
+    size_t i;
+    if (strlen(word) >= WORD_SIZE || word[strspn(word, "0123456789+-.eEdD")]) return 0;
+    for (i = 0; word[i]; i++) {
+        if (i > 0 && strchr("+-", word[i]) && !strchr("eEdD", word[i - 1]) && end == text + i)
+            *end++ = 'e';
+        *end++ = (char)(strchr("dD", word[i]) ? 'e' : word[i]);
+    }
+    *end = '\0';
+    *value = strtod(text, &end);
+    return end != text && !*end && fabs(*value) <= LARGEST_NUMBER;
+}
+
+/* ---- fem.fil ---- */
+
+/* SHELL.C reads number by number. Lines mean nothing to it, but most decks have a record to a line,
+ * and then the first record that does not fit its line is where a wrong count shows. */
+struct reader {
+    struct job *job;
+    struct deck *deck;
+    int broken;         /* nothing further can be trusted */
+    const char *record; /* what is being read, */
+    const char *counts; /* and the counts that say so */
+    long item, line;
+    int field, is_bad;
+    long twice; /* the number of this record, if it was given before */
+    long slip_line, slip_item;
+    const char *slip_record, *slip_counts;
+};
+
+static void note_slip(struct reader *r)
+{
+    if (r->slip_line) return;
+    r->slip_line = r->line;
+    r->slip_item = r->item;
+    r->slip_record = r->record;
+    r->slip_counts = r->counts;
+}
+
+static void begin_record(struct reader *r, const char *record, long item, const char *counts)
+{
+    if (r->record && *r->deck->word && !r->deck->starts_line) note_slip(r);
+    r->record = record;
+    r->counts = counts;
+    r->item = item;
+    r->line = r->deck->word_line;
+    r->field = 0;
+}
+
+/* Call before any complaint. If an earlier record slipped, blame that and stop. */
+static int may_complain(struct reader *r)
+{
+    if (r->slip_line && !r->broken) {
+        fail(r->job, BAD_MODEL, r->slip_line,
+             "this line does not have the fields of %s record %ld, "
+             "and the deck fails from here; mend the line, or %s",
+             r->slip_record, r->slip_item, r->slip_counts);
+        r->broken = 1;
+    }
+    return !r->broken;
+}
+
+static double real_field(struct reader *r, const char *name)
+{
+    struct deck *deck = r->deck;
+    char *comma = strchr(deck->word, ',');
+    const char *fault = NULL;
+    double value = 0;
+    if (r->field++ > 0 && deck->starts_line && *deck->word) note_slip(r);
+    deck->has_point |= strchr(deck->word, '.') != NULL;
+    deck->has_decimal_comma |= comma != NULL;
+    if (comma && deck->comma == COMMA_IS_DECIMAL && !deck->has_point) *comma = '.';
+    if (!*deck->word) fault = "is missing: the deck ends here; complete it, or lower the counts";
+    else if (deck->empty_cell) fault = "is an empty cell; put a number in it";
+    else if (strchr(deck->word, ',') || (deck->has_point && deck->has_decimal_comma))
+        fault = "is unclear: is a comma a decimal mark or a separator? use decimal points, and the "
+                "separator of the first record";
+    else if (!parse_number(deck->word, &value)) fault = "is not a number within 1e30; correct it";
+    if (fault && may_complain(r))
+        fail(r->job, BAD_MODEL, deck->word_line ? deck->word_line : 1,
+             "%s of %s record %ld%s%s%s %s", name, r->record, r->item, *deck->word ? ", '" : "",
+             deck->word, *deck->word ? "'," : "", fault);
+    r->broken |= fault && (!*deck->word || deck->empty_cell || comma);
+    r->is_bad = fault != NULL;
+    if (!r->broken) read_word(deck);
+    return fault ? 0 : value;
+}
+
+/* A whole number from low to high; low - 1 if it is not. */
+static int whole_field(struct reader *r, const char *name, int low, int high, const char *cure)
+{
+    const long line = r->deck->word_line;
+    const double value = real_field(r, name);
+    if (r->is_bad || r->broken) return low - 1;
+    if (value == floor(value) && value >= low && value <= high) return (int)value;
+    if (may_complain(r))
+        fail(r->job, BAD_MODEL, line,
+             "%s of %s record %ld is %.10g, but must be a whole number from "
+             "%d to %d; correct it%s",
+             name, r->record, r->item, value, low, high, cure);
+    return low - 1;
+}
+
+/* The number that heads a record, less one; -1 if it is wrong or was given before. */
+static int numbered_record(struct reader *r, long *given, int count, const char *cure)
+{
+    const int i = whole_field(r, "the number", 1, count, cure) - 1;
+    if (i >= 0 && !given[i]) given[i] = r->line;
+    else if (i >= 0) {
+        r->twice = i + 1L;
+        return -1;
+    }
+    return i;
+}
+
+/* Said at the end of a record, when it is known whether the record fitted its line. */
+static void end_record(struct reader *r, const long *given)
+{
+    if (r->twice && *r->deck->word && !r->deck->starts_line) note_slip(r);
+    if (r->twice && may_complain(r))
+        fail(r->job, BAD_MODEL, r->line,
+             "%s %ld is given twice, here and on line %ld; renumber one", r->record, r->twice,
+             given[r->twice - 1]);
+    r->twice = 0;
+}
+
+static void report_missing(struct reader *r, const long *given, int count)
+{
+    int i;
+    for (i = 0; i < count; i++)
+        if (!given[i] && may_complain(r))
+            fail(r->job, BAD_MODEL, r->line,
+                 "%s %d is missing from the records that end here; "
+                 "number them from 1 to %d",
+                 r->record, i + 1, count);
+}
+
+/* Lines with text above the first record are a title. That record shows what a comma is. */
+static void read_title(struct model *model, struct deck *deck)
+{
+    long first = 0;
+    int words = 0, numbers = 0, tabs = 0, commas = 0;
+    double value;
+    char rest[1];
+    deck->comma = COMMA_SEPARATES;
+    for (read_word(deck);; read_word(deck)) {
+        if (deck->starts_line || !*deck->word) {
+            if (!*deck->word || (words > 0 && numbers == words) || (numbers >= 5 && words == 6))
+                break;
+            first = deck->word_line;
+            words = numbers = tabs = commas = 0;
+        } else {
+            tabs |= deck->tabs;
+            commas |= deck->commas;
+        }
+        if (words > 6 && numbers == words) break;
+        numbers += words < INT_MAX && parse_number(deck->word, &value);
+        words += words < INT_MAX;
+    }
+    rewind_deck(deck);
+    while (deck->line < first && deck->next != EOF) {
+        while (is_among(deck->next, " \t#!\"")) advance(deck);
+        if (*model->title) read_line(deck, rest, sizeof rest);
+        else read_line(deck, model->title, TITLE_SIZE);
+    }
+    deck->comma = commas ? COMMA_SEPARATES : tabs ? COMMA_IS_DECIMAL : COMMA_UNCLEAR;
+    read_word(deck);
+}
+
+void check_material(struct job *job, long line, long number, const struct section *section)
+{
+    if (!(section->young >= 1 / LARGEST_NUMBER))
+        fail(job, BAD_MODEL, line, "E of material %ld is %g; make it positive", number,
+             section->young);
+    if (!(section->poisson > -1 && section->poisson < 0.5))
+        fail(job, BAD_MODEL, line,
+             "nu of material %ld is %g; Poisson's ratio must lie above -1 and "
+             "below 0.5",
+             number, section->poisson);
+}
+
+static enum status read_materials(struct reader *r)
+{
+    static const struct section empty;
+    struct model *m = &r->job->model;
+    long *given = take(r->job, (size_t)m->sections, sizeof *given);
+    int n, i;
+    if (!given) return NO_ROOM;
+    for (n = 0; n < m->sections && !r->broken; n++) {
+        const int errors = r->job->errors;
+        struct section section = empty;
+        begin_record(r, "material", n + 1L, "NMAT");
+        i = numbered_record(r, given, m->sections, ", or NMAT");
+        section.young = real_field(r, "E");
+        section.poisson = real_field(r, "nu");
+        section.weight = real_field(r, "gamma");
+        section.drilling = 0.5;
+        end_record(r, given);
+        if (i >= 0) m->section[i] = section;
+        if (r->job->errors > errors) continue;
+        if (!r->deck->starts_line && n > 0) note_slip(r);
+        if ((section.young > 0 && fabs(section.poisson) < 0.5) || may_complain(r))
+            check_material(r->job, r->line, i + 1L, &section);
+    }
+    report_missing(r, given, m->sections);
+    give(r->job, given);
+    return OK;
+}
+
+static void read_nodes(struct reader *r)
+{
+    static const char *const axes[] = {"x", "y", "z"};
+    struct model *m = &r->job->model;
+    struct node node;
+    int n, i, c;
+    for (n = 0; n < m->nodes && !r->broken; n++) {
+        const int errors = r->job->errors;
+        begin_record(r, "node", n + 1L, n ? "NP" : "NMAT");
+        i = numbered_record(r, m->node_line, m->nodes, ", or NP");
+        for (c = 0; c < 3; c++) node.x[c] = real_field(r, axes[c]);
+        node.thickness = real_field(r, "the thickness");
+        end_record(r, m->node_line);
+        if (i >= 0 && r->job->errors == errors) m->node[i] = node;
+        else if (i >= 0) m->node_line[i] *= -1; /* given, but not to be trusted */
+    }
+    report_missing(r, m->node_line, m->nodes);
+}
+
+static enum status read_elements(struct reader *r)
+{
+    const struct program *program = r->job->program;
+    struct model *m = &r->job->model;
+    int n, i, node[MAX_NODES];
+    for (n = 0; n < m->elements && !r->broken; n++) {
+        const struct element_kind *kind;
+        int e, type, material, is_sound;
+        begin_record(r, "element", n + 1L, n ? "NE" : "NP");
+        e = numbered_record(r, m->element_line, m->elements, ", or NE");
+        type = whole_field(r, "TYPE", 1, program->types - 1, "");
+        kind = program->kinds[type ? type : 1];
+        material = whole_field(r, "the material", 1, m->sections, ", or NMAT");
+        is_sound = e >= 0 && type > 0 && material > 0;
+        for (i = 0; i < kind->nodes; i++) {
+            const int least = i < kind->corners;
+            node[i] = whole_field(r, "a node", least, m->nodes, ", or add the node") - 1;
+            is_sound &= node[i] >= least - 1 && (node[i] < 0 || m->node_line[node[i]] > 0);
+        }
+        end_record(r, m->element_line);
+        if (!is_sound) continue;
+        if (set_type(r->job, e, type) != OK) return NO_ROOM;
+        m->made_of[e] = material - 1;
+        for (i = 0; i < kind->nodes; i++) nodes_of(m, e)[i] = node[i];
+    }
+    report_missing(r, m->element_line, m->elements);
+    return OK;
+}
+
+/* Returns the number of freedoms held. */
+static long read_restraints(struct reader *r, int records)
+{
+    struct model *m = &r->job->model;
+    long count = 0;
+    int n, d;
+    for (n = 0; n < records && !r->broken; n++) {
+        int node, held = 0;
+        begin_record(r, "restraint", n + 1L, n ? "NRJ" : "NE");
+        node = whole_field(r, "the node", 1, m->nodes, ", or NRJ") - 1;
+        for (d = 0; d < FREEDOMS; d++) held |= (real_field(r, freedom_names[d]) != 0) << d;
+        if (node < 0 || r->broken) continue;
+        if (m->held[node] && m->held[node] != held && !r->slip_line)
+            warn(r->job, r->line,
+                 "node %d has a second restraint record, which replaces the first; "
+                 "merge them if both are meant",
+                 node + 1);
+        m->held[node] = (unsigned char)held;
+    }
+    for (n = 0; n < m->nodes; n++)
+        for (d = 0; d < FREEDOMS; d++) count += m->held[n] >> d & 1;
+    return count;
+}
+
+static enum status read_nodal_loads(struct reader *r)
+{
+    static const char *const names[FREEDOMS] = {"Fx", "Fy", "Fz", "Mx", "My", "Mz"};
+    struct model *m = &r->job->model;
+    struct load load = {&nodal_load, 0, 0, 0, {0, 0, 0}, 0};
+    int records, n, i;
+    begin_record(r, "load count", 1, "NRJ");
+    records = whole_field(r, "NLJ", 0, INT_MAX, ", or NRJ");
+    for (n = 0; n < records && !r->broken; n++) {
+        begin_record(r, "load", n + 1L, "NLJ");
+        load.target = whole_field(r, "the node", 1, m->nodes, ", or NLJ") - 1;
+        load.line = r->line;
+        /* used[] is still free to mark the loaded nodes. */
+        if (load.target >= 0 && m->used[load.target] && !r->slip_line)
+            warn(r->job, r->line,
+                 "node %d has a second load record, which replaces the first; "
+                 "add them into one if both are meant",
+                 load.target + 1);
+        for (i = 0; load.target >= 0 && m->used[load.target] && i < m->loads; i++)
+            if (m->load[i].target == load.target) m->load[i--] = m->load[--m->loads];
+        for (load.part = 0; load.part < FREEDOMS; load.part++) {
+            load.value[0] = real_field(r, names[load.part]);
+            if (load.target < 0 || load.value[0] == 0) continue;
+            if (add_load(r->job, &load) != OK) return NO_ROOM;
+            m->used[load.target] = 1;
+        }
+    }
+    memset(m->used, 0, (size_t)m->nodes);
+    return OK;
+}
+
+static enum status read_surface_load(struct reader *r)
+{
+    static const struct load_kind *const kinds[] = {NULL, &weight_load, &pressure_load, &top_load};
+    struct load load = {NULL, 0, EVERY_ELEMENT, 0, {0, 0, 0}, 0};
+    double spare;
+    int type;
+    begin_record(r, "load type", 1, "NLJ");
+    type = whole_field(r, "LTYPE", 1, 3, ", or NLJ");
+    load.kind = kinds[type];
+    if (type == 1) load.value[2] = 1;
+    if (type > 1) load.value[0] = real_field(r, "p");
+    if (type == 1 && !r->deck->starts_line && parse_number(r->deck->word, &spare)) {
+        read_word(r->deck);
+        if (spare != 0 && !parse_number(r->deck->word, &spare))
+            warn(r->job, r->line, "LTYPE 1 is self weight and takes no p, so this p is not used");
+    }
+    if (parse_number(r->deck->word, &spare)) {
+        if (!r->deck->starts_line) note_slip(r);
+        if (may_complain(r))
+            fail(r->job, BAD_MODEL, r->deck->word_line,
+                 "numbers follow the last record; check NRJ "
+                 "and NLJ against their records, or remove these");
+        r->broken = 1;
+    }
+    return type == 1 || load.value[0] != 0 ? add_load(r->job, &load) : OK;
+}
+
+enum status read_classic(struct job *job, struct deck *deck)
+{
+    enum { NE, NP, NR, NRJ, NMAT, NTYPE, COUNTS };
+    static const char *const names[COUNTS] = {"NE", "NP", "NR", "NRJ", "NMAT", "NTYPE"};
+    static const struct reader empty;
+    struct reader r = empty;
+    int count[COUNTS], i, types = 0;
+    long held, line;
+    double numbers;
+    r.job = job;
+    r.deck = deck;
+    if (option(job, "--as-published")) job->model.arithmetic = AS_SHELL_C;
+    read_title(&job->model, deck);
+    begin_record(&r, "control", 1, "its six counts");
+    for (i = 0; i < COUNTS; i++)
+        count[i] = whole_field(&r, names[i], i == NE || i == NP || i == NMAT,
+                               i == NR || i == NTYPE ? INT_MAX : MAX_ITEMS, "");
+    line = r.line;
+    if (job->errors) return BAD_MODEL;
+    numbers = 5.0 * count[NE] + 5.0 * count[NP] + 7.0 * count[NRJ] + 4.0 * count[NMAT];
+    if (numbers > (double)deck->size + 2000)
+        return fail(
+            job, BAD_MODEL, line,
+            "NE, NP, NRJ and NMAT ask for %.0f numbers or more, but "
+            "the deck has only %ld bytes; lower the counts, or complete a deck that was cut "
+            "short",
+            numbers, deck->size);
+    if (make_model(job, count[NP], count[NE], count[NMAT]) || read_materials(&r)) return NO_ROOM;
+    read_nodes(&r);
+    if (read_elements(&r) != OK) return NO_ROOM;
+    held = read_restraints(&r, count[NRJ]);
+    if (read_nodal_loads(&r) != OK || read_surface_load(&r) != OK) return NO_ROOM;
+    if (r.broken) return BAD_MODEL;
+    for (i = 1; i < job->program->types; i++)
+        types += memchr(job->model.type, i, (size_t)count[NE]) != NULL;
+    if (held != count[NR] && !job->errors)
+        warn(job, line, "NR is %d, but %ld freedoms are held; correct it", count[NR], held);
+    if (types != count[NTYPE] && !job->errors)
+        warn(job, line, "NTYPE is %d, but the elements are of %d; correct it", count[NTYPE], types);
+    return OK;
+}
+
+/* Whatever its name, a file with the deck's bytes is taken to be the deck. */
+enum status protect_deck(struct job *job, FILE *deck, const char *prefix, const char *suffix)
+{
+    char *path = take(job, strlen(prefix) + strlen(suffix) + 1, 1);
+    FILE *file;
+    int same, c = 0;
+    if (!path) return NO_ROOM;
+    (void)sprintf(path, "%s%s", prefix, suffix);
+    file = fopen(path, "r+b"); /* which does not wait for a pipe's writer */
+    same = file && !fseek(file, 0, SEEK_SET) && !fseek(deck, 0, SEEK_SET) && getc(file) != EOF &&
+           !fseek(file, 0, SEEK_SET);
+    while (same && c != EOF) same = (c = getc(deck)) == getc(file);
+    if (file) (void)fclose(file);
+    if (same) fail(job, BAD_COMMAND, 0, "writing %s would overwrite the deck; name another", path);
+    give(job, path);
+    return same ? BAD_COMMAND : OK;
+}
+
+enum status protect_classic_deck(struct job *job, struct deck *deck)
+{
+    static const char *const kept[] = {"/coord.fil", "/nop.fil", "/gstif.fil", "/resul.fil"};
+    const char *listing = option(job, "-o"), *folder = option(job, "--scratch");
+    enum status status = protect_deck(job, deck->file, listing ? listing : "d.t", "");
+    int i;
+    for (i = 0; i < 4 && status == OK && option(job, "--keep"); i++)
+        status = protect_deck(job, deck->file, folder ? folder : ".", kept[i]);
+    rewind_deck(deck);
+    return status;
+}
+
+enum status read_classic_alone(struct job *job, struct deck *deck)
+{
+    enum status status = protect_classic_deck(job, deck);
+    if (status == OK) status = read_classic(job, deck);
+    if (status == OK && *deck->word)
+        status = fail(job, BAD_MODEL, deck->word_line,
+                      "'%s' follows the classic deck; cards need "
+                      "the full program, which make builds",
+                      deck->word);
+    close_deck(deck);
+    return status;
+}
+
+/* ---- What can be wrong with a model, whatever deck it came from ---- */
+
+static void check_element(struct job *job, int e)
+{
+    struct model *m = &job->model;
+    const long line = m->element_line[e], number = element_number(m, e);
+    const char *fault = NULL;
+    struct element el;
+    int i, j, is_tapered = 0;
+    get_element(job, e, &el);
+    m->rigid_motions &= el.kind->rigid_motions;
+    for (i = 0; i < el.count; i++) {
+        if (el.kind->needs_thickness && !(el.h[i] >= 1 / LARGEST_NUMBER) && !m->used[el.node[i]])
+            fail(job, BAD_MODEL, m->node_line[el.node[i]],
+                 "the thickness of node %ld is %g; make "
+                 "it positive",
+                 node_number(m, el.node[i]), el.h[i]);
+        m->used[el.node[i]] |= (unsigned char)((1 << el.kind->freedoms) - 1);
+        is_tapered |= el.h[i] != el.h[0];
+        for (j = 0; j < i; j++)
+            if (el.node[j] == el.node[i]) fault = "is collapsed: it names a node twice; change one";
+    }
+    if (fault || (fault = el.kind->fault(&el)) != NULL) {
+        if (job->culprit < 0) job->culprit = e;
+        fail(job, BAD_MODEL, line, "element %ld %s", number, fault);
+    } else if (el.kind->family == SHELL && warp_degrees(&el) > 20)
+        warn(job, line,
+             "element %ld is strongly warped: its corners' normals differ by %.0f "
+             "degrees; refine the mesh there",
+             number, warp_degrees(&el));
+    if (!fault && el.kind == &bds_kind && m->arithmetic != CORRECTED &&
+        !m->is_strained_by_turning && (is_tapered || warp_degrees(&el) > 0.01)) {
+        m->is_strained_by_turning = 1;
+        warn(job, line,
+             "element %ld is %s, so as published a rigid rotation strains it; compare a "
+             "run without --as-published",
+             number, is_tapered ? "tapered" : "warped");
+    }
+}
+
+static int compare_loads(const void *first, const void *second)
+{
+    const struct load *a = first, *b = second;
+    if (!a->kind->apply != !b->kind->apply) return a->kind->apply ? 1 : -1;
+    if (a->target != b->target) return a->target < b->target ? -1 : 1;
+    return a->line != b->line ? (a->line < b->line ? -1 : 1) : a->part - b->part;
+}
+
+static void check_load(struct job *job, const struct load *load)
+{
+    struct model *m = &job->model;
+    const int node = load->target;
+    m->has_settlements |= load->kind == &settlement;
+    if (!m->used[node] && load->kind == &nodal_load)
+        fail(job, BAD_MODEL, load->line,
+             "node %ld is loaded, but no element uses it; move the load "
+             "to a node of the mesh",
+             node_number(m, node));
+    else if (!((m->used[node] | m->held[node]) >> load->part & 1))
+        fail(job, BAD_MODEL, load->line,
+             "node %ld is loaded in %s, which none of its elements has; "
+             "remove the load",
+             node_number(m, node), freedom_names[load->part]);
+}
+
+static void measure_model(struct model *m)
+{
+    int n, c;
+    for (c = 0; c < 3; c++) {
+        double low = LARGEST_NUMBER, high = -LARGEST_NUMBER;
+        for (n = 0; n < m->nodes; n++) {
+            if (m->used[n] && m->node[n].x[c] < low) low = m->node[n].x[c];
+            if (m->used[n] && m->node[n].x[c] > high) high = m->node[n].x[c];
+        }
+        m->centre[c] = (low + high) / 2;
+        if (high - low > m->size) m->size = high - low;
+    }
+}
+
+/* The shells at each node, as chains through the entries of connect; an entry is stored plus 1. */
+struct chains {
+    long *first, *next;
+};
+
+/* Two shells that face the same way run along their common edge in opposite senses. An edge with
+ * three or more is a branch, and has no rule. */
+static void check_edge(struct job *job, const struct chains *at, int e, int from, int to)
+{
+    const struct model *m = &job->model;
+    int others = 0, same = -1;
+    long entry;
+    for (entry = at->first[from]; entry && others < 2; entry = at->next[entry - 1]) {
+        const int other = (int)((entry - 1) / m->stride), i = (int)((entry - 1) % m->stride);
+        const int *node = nodes_of(m, other),
+                  corners = job->program->kinds[m->type[other]]->corners;
+        if (other == e) continue;
+        if (node[(i + 1) % corners] == to) same = other;
+        others += node[(i + 1) % corners] == to || node[(i + corners - 1) % corners] == to;
+    }
+    if (others == 1 && same > e)
+        warn(job, m->element_line[same],
+             "elements %ld and %ld have opposite normals, so pressure and "
+             "moments change sign between them; reverse the nodes of one",
+             element_number(m, e), element_number(m, same));
+}
+
+/* first is the first of the loads on a node. */
+static void check_moment(struct job *job, const struct chains *at, const struct load *first)
+{
+    const struct model *m = &job->model;
+    const int node = first->target;
+    double moment[3], normal[3] = {0, 0, 0};
+    struct element el;
+    struct surface centre;
+    long entry;
+    int c;
+    for (c = 0; c < 3; c++)
+        moment[c] =
+            m->held[node] >> (3 + c) & 1 ? 0 : nodal_value(m, &nodal_load, NULL, node, 3 + c);
+    for (entry = normalise3(moment) > 0 ? at->first[node] : 0; entry; entry = at->next[entry - 1]) {
+        get_element(job, (int)((entry - 1) / m->stride), &el);
+        surface_at(&el, 0, 0, &centre);
+        if (entry == at->first[node]) memcpy(normal, centre.normal, sizeof normal);
+        if (fabs(dot3(normal, centre.normal)) < 0.9998) return; /* a fold of a degree takes it */
+    }
+    if (fabs(dot3(moment, normal)) > 0.02)
+        warn(job, first->line,
+             "node %ld has a moment about the normal of a flat region, which only "
+             "the drilling term resists; apply a pair of forces",
+             node_number(m, node));
+}
+
+static enum status check_neighbours(struct job *job)
+{
+    const struct model *m = &job->model;
+    struct chains at;
+    int pass, e, i;
+    if (!(at.first = take(job, (size_t)m->nodes, sizeof(long))) ||
+        !(at.next = take(job, (size_t)m->elements, (size_t)m->stride * sizeof(long))))
+        return NO_ROOM;
+    for (pass = 0; pass < 2; pass++)
+        for (e = 0; e < m->elements; e++) {
+            const struct element_kind *kind = job->program->kinds[m->type[e]];
+            const int *node = nodes_of(m, e);
+            for (i = 0; kind->family == SHELL && i < kind->corners; i++) {
+                const long entry = (long)e * m->stride + i;
+                if (pass) check_edge(job, &at, e, node[i], node[(i + 1) % kind->corners]);
+                if (!pass) at.next[entry] = at.first[node[i]];
+                if (!pass) at.first[node[i]] = entry + 1;
+            }
+        }
+    for (i = 0; i < m->loads && !m->load[i].kind->apply; i++)
+        if (i == 0 || m->load[i - 1].target != m->load[i].target)
+            check_moment(job, &at, &m->load[i]);
+    give(job, at.next);
+    give(job, at.first);
+    return OK;
+}
+
+struct shadow {
+    double along;
+    int node;
+};
+
+static int compare_shadows(const void *first, const void *second)
+{
+    const struct shadow *a = first, *b = second;
+    return a->along != b->along ? (a->along < b->along ? -1 : 1) : a->node - b->node;
+}
+
+/* Sorted along a skew line, nodes that coincide are neighbours. */
+static enum status check_coincidence(struct job *job)
+{
+    static const double skew[3] = {0.7548776662, 0.5698402910, 0.3247179572};
+    const struct model *m = &job->model;
+    const double near = 1e-7 * m->size;
+    struct shadow *shadow = take(job, (size_t)m->nodes, sizeof *shadow);
+    int count = 0, i, j;
+    if (!shadow) return NO_ROOM;
+    for (i = 0; i < m->nodes; i++) {
+        shadow[count].along = dot3(m->node[i].x, skew);
+        shadow[count].node = i;
+        count += m->used[i] && !m->has_joints;
+    }
+    qsort(shadow, (size_t)count, sizeof *shadow, compare_shadows);
+    for (i = 0; i < count; i++)
+        for (j = i + 1; j < count && j - i < 20 && shadow[j].along - shadow[i].along < near; j++) {
+            const int a = shadow[i].node, b = shadow[j].node;
+            if (distance3(m->node[a].x, m->node[b].x) > near) continue;
+            warn(job, m->node_line[b],
+                 "nodes %ld and %ld coincide but are not joined; use one of "
+                 "them, unless a slit is meant",
+                 node_number(m, a), node_number(m, b));
+            break;
+        }
+    give(job, shadow);
+    return OK;
+}
+
+enum status check_model(struct job *job)
+{
+    struct model *m = &job->model;
+    int i, unused = 0, first_unused = 0;
+    m->rigid_motions = ALL_MOTIONS;
+    for (i = 0; i < m->elements; i++)
+        if (m->type[i]) check_element(job, i);
+    measure_model(m);
+    if (m->loads) qsort(m->load, (size_t)m->loads, sizeof *m->load, compare_loads);
+    if (memchr(m->type, 0, (size_t)m->elements)) return BAD_MODEL; /* the reader said why */
+    for (i = 0; i < m->loads && !m->load[i].kind->apply; i++) check_load(job, &m->load[i]);
+    if (job->errors) return BAD_MODEL;
+    for (i = m->nodes - 1; i >= 0; i--)
+        if (!m->used[i] && ++unused) first_unused = i;
+    if (unused)
+        warn(job, m->node_line[first_unused],
+             "node %ld is unused: no element has it (%d such in "
+             "all); its results are zero",
+             node_number(m, first_unused), unused);
+    if (check_neighbours(job) != OK || check_coincidence(job) != OK) return NO_ROOM;
+    give(job, m->element_line);
+    give(job, m->node_line);
+    m->node_line = m->element_line = NULL;
+    return OK;
+}
+
+/* ---- Output files ---- */
+
+struct output *open_output(struct job *job, const char *prefix, const char *suffix)
+{
+    struct output *out = take(job, sizeof *out + strlen(prefix) + strlen(suffix), 1), **last;
+    if (!out) return NULL;
+    (void)sprintf((char *)out + offsetof(struct output, path), "%s%s", prefix, suffix);
+    out->file = strcmp(out->path, "-") ? job->program->create(job, out->path) : stdout;
+    if (!out->file) {
+        fail(job, NO_ROOM, 0, "cannot write %s; check that its folder exists and is writable",
+             out->path);
+        return NULL;
+    }
+    for (last = &job->outputs; *last;) last = &(*last)->next;
+    return *last = out;
+}
+
+enum status close_output(struct job *job, struct output *out)
+{
+    out->failed |= (out->file == stdout ? fflush(stdout) : fclose(out->file)) != 0;
+    out->file = NULL;
+    return out->failed ? fail(job, NO_ROOM, 0, "cannot write all of %s; free some disk", out->path)
+                       : OK;
+}
+
+void print(struct output *out, const char *format, ...)
+{
+    va_list values;
+    va_start(values, format);
+    out->failed |= vfprintf(out->file, format, values) < 0;
+    va_end(values);
+}
+
+/* " -1.23456E+07": several times as fast as printf, and the same on every machine. */
+static void format_real(double value, char *text)
+{
+    const double size = fabs(value) < 1e-290 ? 0 : fabs(value);
+    int exponent = size > 0 ? (int)floor(log10(size)) : 0, i;
+    long digits = (long)(size * pow(10, 5 - exponent) + 0.5);
+    char *end = text + 13;
+    if (digits > 999999L) {
+        digits /= 10;
+        exponent++;
+    }
+    for (i = abs(exponent); i > 0 || end > text + 11; i /= 10) *--end = (char)('0' + i % 10);
+    *--end = exponent < 0 ? '-' : '+';
+    *--end = 'E';
+    for (i = 0; i < 7; i++) {
+        *--end = (char)(i == 5 ? '.' : '0' + digits % 10);
+        if (i != 5) digits /= 10;
+    }
+    if (value < 0 && size > 0) *--end = '-';
+    while (end > text) *--end = ' ';
+}
+
+void print_reals(struct output *out, const double *value, int count)
+{
+    char text[13 * RESULTANTS];
+    size_t length = 0;
+    while (count-- > 0) {
+        format_real(fabs(*value) < 1e-99 ? 0 : *value, text + length);
+        value++;
+        if ((length += 13) < sizeof text && count > 0) continue;
+        out->failed |= fwrite(text, 1, length, out->file) != length;
+        length = 0;
+    }
+}
+
+void print_heading(struct output *out, const char *heading)
+{
+    print(out, "\n%s\n\n", heading);
+}
+
+static void print_columns(struct output *out, const char *first, const char *const *names,
+                          int count)
+{
+    print(out, "%s", first);
+    while (count-- > 0) print(out, "%13s", *names++);
+    print(out, "\n");
+}
+
+/* ---- d.t ---- */
+
+static void print_mesh(const struct job *job, struct output *out)
+{
+    static const char *const constants[] = {"E", "nu", "gamma", "kt"};
+    static const char *const places[] = {"x", "y", "z", "thickness"};
+    const struct model *m = &job->model;
+    int i, j;
+    print_heading(out, "MATERIAL PROPERTIES");
+    print_columns(out, "material", constants, 4);
+    for (i = 0; i < m->sections; i++) {
+        const struct section *s = &m->section[i];
+        print(out, "%8d", i + 1);
+        print_reals(out, &s->young, 1);
+        print_reals(out, &s->poisson, 1);
+        print_reals(out, &s->weight, 1);
+        print_reals(out, &s->drilling, 1);
+        if (s->thickness > 0) print(out, "  thickness %g", s->thickness);
+        if (s->density > 0) print(out, "  density %g", s->density);
+        if (s->rule) print(out, "  rule %d", s->rule);
+        print(out, "%s\n", s->membrane ? "  membrane" : "");
+    }
+    print_heading(out, "NODAL COORDINATES");
+    print_columns(out, "    node", places, 4);
+    for (i = 0; i < m->nodes; i++) {
+        print(out, "%8ld", node_number(m, i));
+        print_reals(out, m->node[i].x, 3);
+        print_reals(out, &m->node[i].thickness, 1);
+        print(out, "\n");
+    }
+    print_heading(out, "ELEMENT CONNECTIVITY");
+    print(out, " element    type material   nodes\n");
+    for (i = 0; i < m->elements; i++) {
+        const int *node = nodes_of(m, i);
+        print(out, "%8ld %7d %8d", element_number(m, i), m->type[i], m->made_of[i] + 1);
+        for (j = 0; j < job->program->kinds[m->type[i]]->nodes; j++)
+            print(out, " %7ld", node[j] < 0 ? 0 : node_number(m, node[j]));
+        print(out, "\n");
+    }
+}
+
+static void print_loading(const struct model *m, struct output *out)
+{
+    int i, d;
+    print_heading(out, "RESTRAINTS (1 is held)");
+    print(out, "    node ux uy uz rx ry rz\n");
+    for (i = 0; i < m->nodes; i++) {
+        if (!m->held[i]) continue;
+        print(out, "%8ld", node_number(m, i));
+        for (d = 0; d < FREEDOMS; d++) print(out, "%3d", m->held[i] >> d & 1);
+        print(out, "\n");
+    }
+    print_heading(out, "LOADS");
+    for (i = 0; i < m->loads; i++) {
+        const struct load *load = &m->load[i];
+        if (load->group) print(out, "  case %d:", load->group);
+        if (!load->kind->apply)
+            print(out, "  node %ld, %s in %s", node_number(m, load->target), load->kind->name,
+                  freedom_names[load->part]);
+        else if (load->target == EVERY_ELEMENT) print(out, "  every element, %s", load->kind->name);
+        else print(out, "  element %ld, %s", element_number(m, load->target), load->kind->name);
+        if (load->kind->apply && load->part) print(out, " %d", load->part);
+        print_reals(out, load->value, load->kind->values);
+        print(out, "\n");
+    }
+    if (!m->loads) print(out, "  none\n");
+}
+
+static enum status begin_listing(struct job *job)
+{
+    const struct model *m = &job->model;
+    const char *path = option(job, "-o");
+    struct output *out;
+    long held = 0;
+    int i, supports = 0;
+    if (!path && option(job, "--check")) return OK; /* the results of an earlier run stay */
+    out = job->listing = job->listing ? job->listing : open_output(job, path ? path : "d.t", "");
+    if (!out) return NO_ROOM;
+    if (out->file != stdout && !job->problem)
+        (void)setvbuf(out->file, job->listing_buffer, _IOFBF, sizeof job->listing_buffer);
+    print(out, "shell %s: finite element analysis by the frontal method\n", SHELL_VERSION);
+    if (*m->title) print(out, "\n%s\n", m->title);
+    if (m->arithmetic != CORRECTED)
+        print(out, "\nAS PUBLISHED: bds bends with each node's own fibre, so that a warped or "
+                   "tapered element\nis strained by a rigid rotation.\n");
+    if (m->arithmetic == AS_SHELL_C)
+        print(out, "As in SHELL.C, it has half its shear and drilling stiffness, and half its self "
+                   "weight.\n");
+    for (i = 0; i < m->nodes * FREEDOMS; i++) held += is_held(m, i);
+    for (i = 0; i < m->nodes; i++) supports += m->held[i] != 0;
+    print_heading(out, "MESH PARAMETERS");
+    print(out,
+          "  elements             %d\n  nodes                %d\n  restrained freedoms  %ld\n"
+          "  restrained nodes     %d\n  materials            %d\n  element types       ",
+          m->elements, m->nodes, held, supports, m->sections);
+    for (i = 1; i < job->program->types; i++)
+        if (memchr(m->type, i, (size_t)m->elements))
+            print(out, " %d (%s)", i, job->program->kinds[i]->name);
+    print(out, "\n");
+    print_mesh(job, out);
+    print_loading(m, out);
+    return OK;
+}
+
+static int note_extreme(const struct job *job, struct extreme *extreme, double value, double sign,
+                        int node, int element)
+{
+    if (extreme->step && sign * (value - extreme->value) <= 1e-9 * fabs(value)) return 0;
+    extreme->value = value;
+    extreme->step = job->steps;
+    extreme->node = node;
+    extreme->element = element;
+    return 1;
+}
+
+static void list_nodes(struct job *job, const struct step *step, struct output *out)
+{
+    static const char *const reactions[] = {"AR Fx", "AR Fy", "AR Fz", "AR Mx", "AR My", "AR Mz"};
+    static const char *const motions[] = {"DJ ux", "DJ uy", "DJ uz", "DJ rx", "DJ ry", "DJ rz"};
+    const struct model *m = &job->model;
+    int n, d;
+    print_heading(out, "NODAL RESULTS: restraints BC, reactions AR, displacements DJ");
+    print(out, "    node     BC");
+    for (d = 0; d < FREEDOMS; d++) print(out, "%13s", reactions[d]);
+    print_columns(out, "", motions, FREEDOMS);
+    for (n = 0; n < m->nodes; n++) {
+        char flags[FREEDOMS + 1] = "";
+        for (d = 0; d < FREEDOMS; d++) flags[d] = m->held[n] >> d & 1 ? '1' : '0';
+        print(out, "%8ld %s", node_number(m, n), flags);
+        print_reals(out, reaction_at(step, n), FREEDOMS);
+        print_reals(out, &step->u[n * FREEDOMS], FREEDOMS);
+        print(out, "\n");
+    }
+}
+
+static void list_elements(struct job *job, const struct step *step, struct output *out)
+{
+    const struct model *m = &job->model;
+    struct point point[1 + MAX_NODES];
+    struct element el;
+    int e, p, i;
+    print_heading(out, "STRESS RESULTANTS per unit length, in each element's own axes");
+    print_columns(out, " element    node", resultant_names, RESULTANTS);
+    for (e = 0; e < m->elements; e++) {
+        element_results(job, step, e, &el, point);
+        for (p = 1; p <= el.count + 1; p++) {
+            const int node = p <= el.count ? el.node[p - 1] : NO_NODE;
+            const double *value = point[p % (el.count + 1)].value;
+            if (node == NO_NODE) print(out, "%8ld  centre", element_number(m, e));
+            else print(out, "%8ld %7ld", element_number(m, e), node_number(m, node));
+            print_reals(out, value, RESULTANTS);
+            print(out, "\n");
+            for (i = 0; i < RESULTANTS; i++) {
+                note_extreme(job, &job->summary.least[i], value[i], -1, i < 6 ? node : NO_NODE, e);
+                note_extreme(job, &job->summary.most[i], value[i], 1, i < 6 ? node : NO_NODE, e);
+            }
+        }
+    }
+}
+
+static void print_balance(struct output *out, const double *load, const double *reaction)
+{
+    static const char *const names[] = {"Fx", "Fy", "Fz", "Mx", "My", "Mz"};
+    print_columns(out, "  about the origin", names, FREEDOMS);
+    print(out, "  loads           ");
+    print_reals(out, load, FREEDOMS);
+    print(out, "\n  reactions       ");
+    print_reals(out, reaction, FREEDOMS);
+    print(out, "\n");
+}
+
+static enum status list_step(struct job *job, const struct step *step)
+{
+    struct summary *s = &job->summary;
+    struct output *out = job->listing;
+    int n;
+    for (n = 0; n < job->model.nodes; n++) {
+        if (!note_extreme(job, &s->motion, length3(&step->u[n * FREEDOMS]), 1, n, -1)) continue;
+        memcpy(s->moved, &step->u[n * FREEDOMS], sizeof s->moved);
+        memcpy(s->load_sum, step->load_sum, sizeof s->load_sum);
+        memcpy(s->reaction_sum, step->reaction_sum, sizeof s->reaction_sum);
+    }
+    if (step->residual > s->residual) s->residual = step->residual;
+    if (step->imbalance > s->imbalance) s->imbalance = step->imbalance;
+    if (frontal_facts(job->front)->digits_lost > s->digits_lost)
+        s->digits_lost = frontal_facts(job->front)->digits_lost;
+    if (step->name) print(out, "\nSTEP %d: %s\n", job->steps, step->name);
+    list_nodes(job, step, out);
+    list_elements(job, step, out);
+    if (step->name) print_heading(out, "BALANCE");
+    if (step->name) print_balance(out, step->load_sum, step->reaction_sum);
+    return out->failed ? close_output(job, out) : OK;
+}
+
+static void print_extreme(const struct job *job, struct output *out, const struct extreme *extreme)
+{
+    print_reals(out, &extreme->value, 1);
+    print(out, " in element %-6ld", element_number(&job->model, extreme->element));
+    if (extreme->node == NO_NODE) print(out, " %-14s", "at its centre");
+    else print(out, " at node %-6ld", node_number(&job->model, extreme->node));
+    if (job->steps > 1) print(out, " step %-4d", extreme->step);
+}
+
+static void print_summary(const struct job *job, struct output *out)
+{
+    const struct frontal_facts *facts = frontal_facts(job->front);
+    const struct summary *s = &job->summary;
+    const double scale = length3(s->load_sum) + length3(s->reaction_sum);
+    int i;
+    print(out, "  size          %d elements, %d nodes, %ld freedoms\n", job->model.elements,
+          job->model.nodes, facts->equations);
+    print(out, "  front         %d freedoms at most, %.1f r.m.s.; %.3g operations\n", facts->width,
+          facts->rms_width, facts->operations);
+    print(out, "  %s memory %.0f bytes, scratch %.0f bytes\n",
+          job->steps ? "storage      " : "forecast     ",
+          job->steps ? (double)job->bytes_peak : s->forecast, facts->scratch_bytes);
+    if (job->warnings) print(out, "  warnings      %d, on standard error\n", job->warnings);
+    if (!job->steps) return;
+    print(out, "  displacement  largest %.5e at node %ld", s->motion.value,
+          node_number(&job->model, s->motion.node));
+    if (job->steps > 1) print(out, " in step %d of %d", s->motion.step, job->steps);
+    print(out, ": ux %.5e, uy %.5e, uz %.5e\n", s->moved[0], s->moved[1], s->moved[2]);
+    for (i = 0; i < 6; i++) {
+        const double sum = i < 3 ? s->load_sum[i] : s->reaction_sum[i - 3];
+        print(out, "%s%.6g",
+              i == 0   ? "  balance       load ("
+              : i == 3 ? "), reaction ("
+                       : ", ",
+              fabs(sum) > 1e-9 * scale ? sum : 0);
+    }
+    print(out, ")\n  accuracy      imbalance %.1e, residual %.1e, digits lost %.1f of 16\n",
+          s->imbalance, s->residual, s->digits_lost);
+}
+
+static enum status end_listing(struct job *job)
+{
+    struct output *out = job->listing;
+    int i;
+    if (!out) return OK;
+    print_heading(out, "SUMMARY");
+    print_summary(job, out);
+    if (job->steps) print(out, "\n");
+    if (job->steps) print_balance(out, job->summary.load_sum, job->summary.reaction_sum);
+    for (i = 0; job->summary.most[0].step && i < RESULTANTS; i++) {
+        print(out, "%s  %-3s least", i ? "" : "\n", resultant_names[i]);
+        print_extreme(job, out, &job->summary.least[i]);
+        print(out, "  most");
+        print_extreme(job, out, &job->summary.most[i]);
+        print(out, "\n");
+    }
+    return job->has_more_problems ? OK : close_output(job, out);
+}
+
+const struct writer listing_writer = {begin_listing, list_step, end_listing};
+
+enum status announce(struct job *job)
+{
+    struct output out = {NULL, 0, NULL, "-"};
+    const struct output *written;
+    for (written = job->outputs; written; written = written->next)
+        if (!strcmp(written->path, "-")) return OK;
+    if (option(job, "-q")) return OK;
+    out.file = stdout;
+    print(&out, "%s: %s%s%s\n", job->deck_name, job->steps ? "solved" : "checked",
+          *job->model.title ? ": " : "", job->model.title);
+    print_summary(job, &out);
+    for (written = job->outputs; written; written = written->next)
+        print(&out, "%s%s%s", written == job->outputs ? "  written       " : "", written->path,
+              written->next ? ", " : "\n");
+    return close_output(job, &out);
+}
+
+/* ---- --keep: SHELL.C's working files ---- */
+
+static long freedom_number(const struct model *m, int variable)
+{
+    return (node_number(m, FRONTAL_NODE(variable)) - 1) * FREEDOMS + FRONTAL_FREEDOM(variable) + 1;
+}
+
+/* gstif.fil: freedom, place in the front, right side, row. It waits in scratch for a solution. */
+static void keep_equations(struct job *job, const struct frontal_view *view)
+{
+    int p, j;
+    for (p = view->place + view->count - 1; p >= view->place; p--) {
+        const double *row = view->front + FRONTAL_ROW(p);
+        print(&job->equations, "%ld %d %.17g", freedom_number(&job->model, view->variable[p]),
+              p - view->border + 1, row[0]);
+        for (j = view->border; j <= p; j++) print(&job->equations, " %.17g", row[j]);
+        print(&job->equations, "\n");
+    }
+}
+
+void observe_solver(void *self, const struct frontal_view *view)
+{
+    struct job *job = self;
+    if (job->equations.file && view->event == FRONTAL_STORED) keep_equations(job, view);
+}
+
+/* nop.fil: type, material and nodes, with each last appearance negated. */
+static enum status keep_elements(struct job *job, struct output *out)
+{
+    const struct model *m = &job->model;
+    int step, i;
+    for (step = 0; step < m->elements; step++) {
+        const int e = element_at(job, step), *node = nodes_of(m, e);
+        print(out, "%d %d", m->type[e], m->made_of[e] + 1);
+        for (i = 0; i < job->program->kinds[m->type[e]]->nodes; i++) {
+            const long number = node[i] < 0 ? 0 : node_number(m, node[i]);
+            print(out, " %ld",
+                  number && frontal_last(job->front, node[i]) == step ? -number : number);
+        }
+        print(out, "\n");
+    }
+    return close_output(job, out);
+}
+
+static enum status keep_files(struct job *job, const struct step *step)
+{
+    const struct model *m = &job->model;
+    const char *folder = option(job, "--scratch") ? option(job, "--scratch") : ".";
+    struct output *out;
+    int i;
+    if (!job->equations.file || job->steps > 1) return OK;
+    if (!(out = open_output(job, folder, "/coord.fil"))) return NO_ROOM;
+    for (i = 0; i < m->nodes; i++)
+        print(out, "%.17g %.17g %.17g %.17g\n", m->node[i].x[0], m->node[i].x[1], m->node[i].x[2],
+              m->node[i].thickness);
+    if (close_output(job, out) || !(out = open_output(job, folder, "/nop.fil")) ||
+        keep_elements(job, out) || !(out = open_output(job, folder, "/gstif.fil")))
+        return NO_ROOM;
+    out->failed = job->equations.failed || fseek(job->equations.file, 0, SEEK_SET) ||
+                  !copy_file(job->equations.file, out->file);
+    (void)fclose(job->equations.file);
+    job->equations.file = NULL;
+    if (close_output(job, out) || !(out = open_output(job, folder, "/resul.fil"))) return NO_ROOM;
+    for (i = 0; i < m->nodes * FREEDOMS; i++)
+        print(out, "%ld %.17g %.17g\n",
+              (node_number(m, i / FREEDOMS) - 1) * FREEDOMS + i % FREEDOMS + 1, step->u[i], reaction_at(step, i / FREEDOMS)[i % FREEDOMS]);
+    return close_output(job, out);
+}
+
+const struct writer keep_writer = {NULL, keep_files, NULL};

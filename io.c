@@ -218,9 +218,9 @@ int parse_number(const char *word, double *value)
 struct reader {
     struct job *job;
     struct deck *deck;
-    int broken;         /* nothing further can be trusted */
-    const char *record; /* what is being read, */
-    const char *counts; /* and the counts that say so */
+    int broken;                          /* nothing further can be trusted */
+    const char *record;                  /* what is being read, */
+    const char *counts, *earlier_counts; /* the count that says so, and that of the record before */
     long item, line;
     int field, is_bad;
     long twice; /* the number of this record, if it was given before */
@@ -234,12 +234,13 @@ static void note_slip(struct reader *r)
     r->slip_line = r->line;
     r->slip_item = r->item;
     r->slip_record = r->record;
-    r->slip_counts = r->counts;
+    r->slip_counts = r->item > 1 ? r->counts : r->earlier_counts;
 }
 
 static void begin_record(struct reader *r, const char *record, long item, const char *counts)
 {
     if (r->record && *r->deck->word && !r->deck->starts_line) note_slip(r);
+    r->earlier_counts = r->counts ? r->counts : counts;
     r->record = record;
     r->counts = counts;
     r->item = item;
@@ -270,7 +271,7 @@ static double real_field(struct reader *r, const char *name)
     deck->has_point |= strchr(deck->word, '.') != NULL;
     deck->has_decimal_comma |= comma != NULL;
     if (comma && deck->comma == COMMA_IS_DECIMAL && !deck->has_point) *comma = '.';
-    if (!*deck->word) fault = "is missing: the deck ends here; complete it, or lower the counts";
+    if (!*deck->word) fault = "is missing: the deck ends here; complete it, or lower ";
     else if (deck->empty_cell) fault = "is an empty cell; put a number in it";
     else if (strchr(deck->word, ',') || (deck->has_point && deck->has_decimal_comma))
         fault = "is unclear: is a comma a decimal mark or a separator? use decimal points, and the "
@@ -278,8 +279,8 @@ static double real_field(struct reader *r, const char *name)
     else if (!parse_number(deck->word, &value)) fault = "is not a number within 1e30; correct it";
     if (fault && may_complain(r))
         fail(r->job, BAD_MODEL, deck->word_line ? deck->word_line : 1,
-             "%s of %s record %ld%s%s%s %s", name, r->record, r->item, *deck->word ? ", '" : "",
-             deck->word, *deck->word ? "'," : "", fault);
+             "%s of %s record %ld%s%s%s %s%s", name, r->record, r->item, *deck->word ? ", '" : "",
+             deck->word, *deck->word ? "'," : "", fault, *deck->word ? "" : r->counts);
     r->broken |= fault && (!*deck->word || deck->empty_cell || comma);
     r->is_bad = fault != NULL;
     if (!r->broken) read_word(deck);
@@ -331,8 +332,8 @@ static void report_missing(struct reader *r, const long *given, int count)
         if (!given[i] && may_complain(r))
             fail(r->job, BAD_MODEL, r->line,
                  "%s %d is missing from the records that end here; "
-                 "number them from 1 to %d",
-                 r->record, i + 1, count);
+                 "number them from 1 to %d, or lower %s",
+                 r->record, i + 1, count, r->counts);
 }
 
 /* Lines with text above the first record are a title. That record shows what a comma is. */
@@ -415,7 +416,7 @@ static void read_nodes(struct reader *r)
     int n, i, c;
     for (n = 0; n < m->nodes && !r->broken; n++) {
         const int errors = r->job->errors;
-        begin_record(r, "node", n + 1L, n ? "NP" : "NMAT");
+        begin_record(r, "node", n + 1L, "NP");
         i = numbered_record(r, m->node_line, m->nodes, ", or NP");
         for (c = 0; c < 3; c++) node.x[c] = real_field(r, axes[c]);
         node.thickness = real_field(r, "the thickness");
@@ -434,7 +435,7 @@ static enum status read_elements(struct reader *r)
     for (n = 0; n < m->elements && !r->broken; n++) {
         const struct element_kind *kind;
         int e, type, material, is_sound;
-        begin_record(r, "element", n + 1L, n ? "NE" : "NP");
+        begin_record(r, "element", n + 1L, "NE");
         e = numbered_record(r, m->element_line, m->elements, ", or NE");
         type = whole_field(r, "TYPE", 1, program->types - 1, "");
         kind = program->kinds[type ? type : 1];
@@ -463,9 +464,13 @@ static long read_restraints(struct reader *r, int records)
     int n, d;
     for (n = 0; n < records && !r->broken; n++) {
         int node, held = 0;
-        begin_record(r, "restraint", n + 1L, n ? "NRJ" : "NE");
+        begin_record(r, "restraint", n + 1L, "NRJ");
         node = whole_field(r, "the node", 1, m->nodes, ", or NRJ") - 1;
-        for (d = 0; d < FREEDOMS; d++) held |= (real_field(r, freedom_names[d]) != 0) << d;
+        for (d = 0; d < FREEDOMS; d++) {
+            const double flag = real_field(r, freedom_names[d]);
+            if (n == 0 && flag > 1) note_slip(r); /* an element's record has as many fields */
+            held |= (flag != 0) << d;
+        }
         if (node < 0 || r->broken) continue;
         if (m->held[node] && m->held[node] != held && !r->slip_line)
             warn(r->job, r->line,
@@ -485,7 +490,7 @@ static enum status read_nodal_loads(struct reader *r)
     struct model *m = &r->job->model;
     struct load load = {&nodal_load, 0, 0, 0, {0, 0, 0}, 0};
     int records, n, i;
-    begin_record(r, "load count", 1, "NRJ");
+    begin_record(r, "load count", 1, "NLJ");
     records = whole_field(r, "NLJ", 0, INT_MAX, ", or NRJ");
     for (n = 0; n < records && !r->broken; n++) {
         begin_record(r, "load", n + 1L, "NLJ");
@@ -550,7 +555,7 @@ enum status read_classic(struct job *job, struct deck *deck)
     r.deck = deck;
     if (option(job, "--as-published")) job->model.arithmetic = AS_SHELL_C;
     read_title(&job->model, deck);
-    begin_record(&r, "control", 1, "its six counts");
+    begin_record(&r, "control", 1, "the counts");
     for (i = 0; i < COUNTS; i++)
         count[i] = whole_field(&r, names[i], i == NE || i == NP || i == NMAT,
                                i == NR || i == NTYPE ? INT_MAX : MAX_ITEMS, "");
@@ -569,6 +574,7 @@ enum status read_classic(struct job *job, struct deck *deck)
     if (read_elements(&r) != OK) return NO_ROOM;
     held = read_restraints(&r, count[NRJ]);
     if (read_nodal_loads(&r) != OK || read_surface_load(&r) != OK) return NO_ROOM;
+    if (held != count[NR] && r.slip_item > 1) may_complain(&r); /* it read to the end by luck */
     if (r.broken) return BAD_MODEL;
     for (i = 1; i < job->program->types; i++)
         types += memchr(job->model.type, i, (size_t)count[NE]) != NULL;
@@ -1265,7 +1271,8 @@ static enum status keep_files(struct job *job, const struct step *step)
     if (close_output(job, out) || !(out = open_output(job, folder, "/resul.fil"))) return NO_ROOM;
     for (i = 0; i < m->nodes * FREEDOMS; i++)
         print(out, "%ld %.17g %.17g\n",
-              (node_number(m, i / FREEDOMS) - 1) * FREEDOMS + i % FREEDOMS + 1, step->u[i], reaction_at(step, i / FREEDOMS)[i % FREEDOMS]);
+              (node_number(m, i / FREEDOMS) - 1) * FREEDOMS + i % FREEDOMS + 1, step->u[i],
+              reaction_at(step, i / FREEDOMS)[i % FREEDOMS]);
     return close_output(job, out);
 }
 

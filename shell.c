@@ -570,8 +570,8 @@ static enum status set_up_solver(struct job *job)
     setup->scratch.get = get_scratch;
     setup->memory.self = setup->scratch.self = job;
     for (i = 0; i < m->nodes; i++) supports += m->held[i] != 0;
-    job->solve_extra = (m->nodes + (double)supports) * FREEDOMS * sizeof(double) +
-                       2.0 * m->nodes * sizeof(int);
+    job->solve_extra =
+        (m->nodes + (double)supports) * FREEDOMS * sizeof(double) + 2.0 * m->nodes * sizeof(int);
     if (!(job->matrix = take(job, FRONTAL_ROW(rows + 1), sizeof(double)))) return NO_ROOM;
     job->force = job->matrix + FRONTAL_ROW(rows);
     return OK;
@@ -864,14 +864,17 @@ static void warn_of_doubts(struct job *job, const struct step *step)
     const struct model *m = &job->model;
     const int i = largest_entry(m, step->u, 0);
     int element = 0;
-    if (worst_hourglass(job, step->u, &element) > 0.1)
-        warn(job, 0, "the motion of node %ld in %s is largely an hourglass, a zigzag that element "
-             "%ld cannot feel; %s", node_number(m, i / FREEDOMS), freedom_names[i % FREEDOMS],
-             element_number(m, element), hourglass_cure);
+    if (worst_hourglass(job, step->u, &element) > 0.3)
+        warn(job, 0,
+             "the motion of node %ld in %s is largely an hourglass, a zigzag that element "
+             "%ld cannot feel; %s",
+             node_number(m, i / FREEDOMS), freedom_names[i % FREEDOMS], element_number(m, element),
+             hourglass_cure);
     if (step->residual > 1e-4 || (step->imbalance > 1e-4 && m->arithmetic == CORRECTED))
-        warn(job, 0, "the residual is %.1e and the imbalance %.1e of the forces; the model is "
-             "nearly singular, so check its supports and stiffnesses", step->residual,
-             step->imbalance);
+        warn(job, 0,
+             "the residual is %.1e and the imbalance %.1e of the forces; the model is "
+             "nearly singular, so check its supports and stiffnesses",
+             step->residual, step->imbalance);
 }
 
 /* From a solution in step->u to a checked and reported step. */
@@ -926,7 +929,9 @@ enum status report_step(struct job *job, const struct step *step)
     enum status status;
     int i;
     for (i = 0; i < job->model.nodes * FREEDOMS; i++)
-        if (!(fabs(step->u[i]) + fabs(reaction_at(step, i / FREEDOMS)[i % FREEDOMS]) + step->residual < 1e150))
+        if (!(fabs(step->u[i]) + fabs(reaction_at(step, i / FREEDOMS)[i % FREEDOMS]) +
+                  step->residual <
+              1e150))
             return fail(job, UNSOLVED, 0,
                         "the solution overflows at node %ld in %s; check the "
                         "units",
@@ -986,7 +991,11 @@ void end_job(struct job *job)
     if (job->equations.file) (void)fclose(job->equations.file);
     for (out = job->outputs; out; out = out->next)
         if (out->file && out->file != stdout) (void)fclose(out->file); /* after a failure */
-    while (job->blocks) give(job, job->blocks + 1);
+    while (job->blocks) {
+        union block *block = job->blocks;
+        job->blocks = block->head.next;
+        free(block);
+    }
 }
 
 #ifndef SHELL_NO_MAIN

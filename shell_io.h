@@ -55,6 +55,6 @@ enum status announce(struct job *job); /* the summary, on standard output */
 
 extern const char *const resultant_names[RESULTANTS];
 extern const struct writer listing_writer, keep_writer;
-void observe_solver(void *job, const struct frontal_view *view);
+void observe_solver(void *self, const struct frontal_view *view);
 
 #endif

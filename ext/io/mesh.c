@@ -290,11 +290,12 @@ static enum status lay_out(const struct grid *g, const struct shape *shape, int 
         m->node[i].thickness = thickness;
     }
     for (e = 0; e < m->elements; e++) {
-        const int across = e < rings ? g->nx : g->cap, k = e < rings ? e : e - rings;
+        const int in_cap = g->cap && e >= rings;
+        const int across = in_cap ? g->cap : g->nx, k = in_cap ? e - rings : e;
         if (set_type(g->job, e, type) != OK) return NO_ROOM;
         for (i = 0; i < 4; i++)
-            nodes_of(m, e)[i] = (e < rings ? node_at : cap_node)(g, k % across + (i == 1 || i == 2),
-                                                                 k / across + (i >= 2));
+            nodes_of(m, e)[i] = (in_cap ? cap_node : node_at)(g, k % across + (i == 1 || i == 2),
+                                                              k / across + (i >= 2));
     }
     return OK;
 }

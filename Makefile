@@ -1,6 +1,7 @@
 # make          the full program, ./shell
 # make run      solve fem.fil.sample
 # make test     run the tests
+# make bench    measure speed and memory beside other programs
 # make tables   print the published tables beside ours
 
 CFLAGS = -O3 -Wall -Wextra
@@ -41,7 +42,10 @@ test: $(PROGRAM) $(BUILD)/classic $(UNITS)
 tables: $(PROGRAM)
 	@sh examples/tables.sh $(TABLE)
 
+bench: $(PROGRAM) $(OBJECTS)
+	@COMPILE="$(COMPILE)" OBJECTS="$(OBJECTS)" sh tests/bench/run.sh $(BUILD)/bench $(MESHES)
+
 clean:
 	rm -rf $(BUILD) $(PROGRAM)
 
-.PHONY: all run test tables clean
+.PHONY: all run test tables bench clean

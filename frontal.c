@@ -40,6 +40,7 @@ struct frontal {
     int *variable, *destination;
     double *matrix; /* the front, or the rows of one record */
     double *vector; /* by place: 1 / pivot in a sweep, the unknowns in a substitution */
+    double least_strength;
     unsigned long seed;
 };
 
@@ -131,23 +132,27 @@ static void forecast(struct frontal *f, const int *entering)
     double longest = 1, places, common;
     int step, width = 0, summed = 0;
     for (step = 0; step < mesh->elements; step++) {
+        int live, leaving = count_summed(f, step);
         width += entering[step];
-        summed += count_summed(f, step);
-        if (width > facts->width) facts->width = width;
+        live = width - summed;
+        if (width > facts->places) facts->places = width;
+        if (live > facts->width) facts->width = live;
+        for (summed += leaving; leaving > 0; leaving--, live--)
+            facts->operations += (double)live * live;
         if (!is_time_to_eliminate(f, step, summed)) continue;
         while (summed > 0) {
-            int count = next_block(f, summed);
+            const int count = next_block(f, summed);
             const double end = (double)width + BORDER, rows = triangle(end) - triangle(end - count);
             if (rows > longest) longest = rows;
             facts->scratch_bytes +=
                 sizeof(struct record) + (double)width * sizeof(int) + rows * sizeof(double);
             facts->equations += count;
-            for (summed -= count; count > 0; count--, width--)
-                facts->operations += (double)width * width;
+            summed -= count;
+            width -= count;
         }
     }
     if (facts->equations) facts->rms_width = sqrt(facts->operations / (double)facts->equations);
-    places = (double)facts->width + BORDER;
+    places = (double)facts->places + BORDER;
     common = sizeof *f + places * (sizeof(int) + sizeof(double)) +
              (mesh->nodes + (double)mesh->stride * mesh->freedoms) * sizeof(int);
     facts->sweep_bytes = common + triangle(places) * sizeof(double);
@@ -217,7 +222,7 @@ void frontal_close(struct frontal *front)
 
 static enum frontal_status take_storage(struct frontal *f, size_t doubles)
 {
-    const size_t places = (size_t)f->facts.width + BORDER;
+    const size_t places = (size_t)f->facts.places + BORDER;
     const size_t rows = (size_t)f->setup.mesh.stride * (size_t)f->setup.mesh.freedoms;
     f->variable = take(f, places + rows, sizeof(int));
     f->vector = f->variable ? take(f, places, sizeof(double)) : NULL;
@@ -254,18 +259,20 @@ static void tell(const struct frontal *f, enum frontal_event event, int place, i
 
 /* ---- The scratch file ---- */
 
-/* Fletcher's two running sums, a word at a time: the second notices words that changed places. */
+/* Fletcher's two running sums: the second notices words that changed places. Four lanes of them
+ * let the processor add several words at once. */
 static unsigned long add_to_checksum(unsigned long sum, const void *data, size_t bytes)
 {
     const unsigned char *byte = data;
-    unsigned long word, sum_of_sums = 0;
+    unsigned long word[4], first[4] = {0}, second[4] = {0};
+    int i;
     for (; bytes >= sizeof word; bytes -= sizeof word, byte += sizeof word) {
-        memcpy(&word, byte, sizeof word);
-        sum += word;
-        sum_of_sums += sum;
+        memcpy(word, byte, sizeof word);
+        for (i = 0; i < 4; i++) second[i] += first[i] += word[i];
     }
+    for (i = 0; i < 4; i++) sum = (sum * 257 + first[i]) * 257 + second[i] * 2;
     while (bytes > 0) sum = sum * 257 + byte[--bytes];
-    return sum ^ (sum_of_sums << 7 | sum_of_sums >> (sizeof word * CHAR_BIT - 7));
+    return sum;
 }
 
 static size_t name_bytes(const struct record *head)
@@ -314,7 +321,7 @@ static enum frontal_status read_record(struct frontal *f, long offset, struct re
     const struct frontal_scratch *scratch = &f->setup.scratch;
     const long names = offset + (long)sizeof *head;
     if (scratch->get(scratch->self, offset, head, sizeof *head)) return FRONTAL_NO_SCRATCH;
-    if (head->low < BORDER || head->low >= head->width || head->width > f->facts.width + BORDER ||
+    if (head->low < BORDER || head->low >= head->width || head->width > f->facts.places + BORDER ||
         row_bytes(head) > f->longest * sizeof(double) || head->previous >= offset)
         return FRONTAL_DAMAGED;
     if (scratch->get(scratch->self, names, f->variable + BORDER, name_bytes(head)) ||
@@ -510,7 +517,8 @@ static double invert_pivot(struct frontal *f, int place)
         if (!facts->zero_pivots++) facts->weakest = f->variable[place];
         return *pivot = 0;
     }
-    if (!facts->zero_pivots && (facts->weakest < 0 || -log10(ratio) > facts->digits_lost)) {
+    if (!facts->zero_pivots && ratio < f->least_strength) {
+        f->least_strength = ratio;
         facts->digits_lost = ratio < 1 ? -log10(ratio) : 0;
         facts->weakest = f->variable[place];
     }
@@ -592,8 +600,9 @@ enum frontal_status frontal_eliminate(struct frontal *front, const struct fronta
     front->width = BORDER;
     front->stored = 0;
     front->newest = -1;
+    front->least_strength = HUGE_VAL;
     front->seed = 1970;
-    status = take_storage(front, FRONTAL_ROW(facts->width + BORDER));
+    status = take_storage(front, FRONTAL_ROW(facts->places + BORDER));
     if (status == FRONTAL_OK) status = sweep(front);
     give_storage(front);
     front->swept = status == FRONTAL_OK;

@@ -118,9 +118,10 @@ struct frontal_source {
 struct frontal_facts {
     /* From the prefront: */
     long equations;    /* held ones included */
-    int width;         /* the largest front, in freedoms, with equations that wait for a block */
+    int width;         /* the largest front, in freedoms */
+    int places;        /* the same, with the equations that wait for a block */
     double rms_width;  /* of the front that each equation meets */
-    double operations; /* floating-point, in one sweep */
+    double operations; /* floating-point, in one sweep with a block of one */
     double scratch_bytes;
     double sweep_bytes, solve_bytes; /* memory held during a sweep, and during a substitution */
     /* From the last sweep, over the free equations: */

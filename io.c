@@ -14,12 +14,19 @@ const char *const resultant_names[RESULTANTS] = {"Nx", "Ny", "Nxy", "Mx", "My", 
 
 enum { MAX_MESSAGES = 20 };
 
+void clear_progress(struct job *job)
+{
+    if (job->has_progress_line) (void)fprintf(stderr, "\r%79s\r", "");
+    job->has_progress_line = 0;
+}
+
 /* Nothing can be done if standard error itself fails. */
-static void say(const struct job *job, const char *kind, int count, long line, const char *format,
+static void say(struct job *job, const char *kind, int count, long line, const char *format,
                 va_list values)
 {
     const char *name = job->deck_name ? job->deck_name : "shell";
     if (count > MAX_MESSAGES + 1) return;
+    clear_progress(job);
     if (line > 0 && count <= MAX_MESSAGES) (void)fprintf(stderr, "%s:%ld: %s: ", name, line, kind);
     else (void)fprintf(stderr, "%s: %s: ", name, kind);
     if (count <= MAX_MESSAGES) (void)vfprintf(stderr, format, values);
@@ -166,7 +173,8 @@ int read_line(struct deck *deck, char *text, size_t size)
 
 static int is_among(long c, const char *set)
 {
-    return c > 0 && c < 0x80 && strchr(set, (int)c);
+    while (*set && *set != c) set++;
+    return *set != '\0';
 }
 
 /* Blanks, line ends, semicolons and quotes part words; # and ! start a comment. */
@@ -188,7 +196,7 @@ int read_word(struct deck *deck)
     deck->starts_line = deck->line != deck->word_line;
     deck->empty_cell = cells > 1 && !deck->starts_line;
     if (deck->next != EOF) deck->word_line = deck->line;
-    while (deck->next != EOF && !is_among(deck->next, gaps))
+    while (deck->next > ';' || (deck->next != EOF && !is_among(deck->next, gaps)))
         if (!keep_character(deck, deck->word, &length, WORD_SIZE)) deck->word[0] = '?';
     if (length > 1 && deck->word[length - 1] == ',') length--;
     deck->word[length] = '\0';
@@ -889,23 +897,23 @@ void print(struct output *out, const char *format, ...)
 /* " -1.23456E+07": several times as fast as printf, and the same on every machine. */
 static void format_real(double value, char *text)
 {
-    const double size = fabs(value) < 1e-290 ? 0 : fabs(value);
-    int exponent = size > 0 ? (int)floor(log10(size)) : 0, i;
-    long digits = (long)(size * pow(10, 5 - exponent) + 0.5);
-    char *end = text + 13;
-    if (digits > 999999L) {
-        digits /= 10;
-        exponent++;
-    }
-    for (i = abs(exponent); i > 0 || end > text + 11; i /= 10) *--end = (char)('0' + i % 10);
-    *--end = exponent < 0 ? '-' : '+';
-    *--end = 'E';
-    for (i = 0; i < 7; i++) {
-        *--end = (char)(i == 5 ? '.' : '0' + digits % 10);
-        if (i != 5) digits /= 10;
-    }
-    if (value < 0 && size > 0) *--end = '-';
-    while (end > text) *--end = ' ';
+    double size = fabs(value) < 1e-99 ? 0 : fabs(value) < 9e99 ? fabs(value) : 9e99;
+    int exponent = 0, i;
+    unsigned long digits;
+    for (; size > 0 && size < 1e-2; exponent -= 8) size *= 1e8;
+    for (; size > 0 && size < 99999.95; exponent--) size *= 10;
+    for (; size >= 999999.5; exponent++) size /= 10;
+    digits = (unsigned long)(size + 0.5);
+    exponent = size > 0 ? exponent + 5 : 0;
+    text[0] = ' ';
+    text[1] = value < 0 && size > 0 ? '-' : ' ';
+    for (i = 8; i > 3; i--, digits /= 10) text[i] = (char)('0' + digits % 10);
+    text[2] = (char)('0' + digits);
+    text[3] = '.';
+    text[9] = 'E';
+    text[10] = exponent < 0 ? '-' : '+';
+    text[11] = (char)('0' + abs(exponent) / 10);
+    text[12] = (char)('0' + abs(exponent) % 10);
 }
 
 void print_reals(struct output *out, const double *value, int count)
@@ -913,8 +921,7 @@ void print_reals(struct output *out, const double *value, int count)
     char text[13 * RESULTANTS];
     size_t length = 0;
     while (count-- > 0) {
-        format_real(fabs(*value) < 1e-99 ? 0 : *value, text + length);
-        value++;
+        format_real(*value++, text + length);
         if ((length += 13) < sizeof text && count > 0) continue;
         out->failed |= fwrite(text, 1, length, out->file) != length;
         length = 0;
@@ -989,7 +996,7 @@ static void print_loading(const struct model *m, struct output *out)
     print_heading(out, "LOADS");
     for (i = 0; i < m->loads; i++) {
         const struct load *load = &m->load[i];
-        if (load->group) print(out, "  case %d:", load->group);
+        if (m->groups > 1) print(out, "  group %d:", load->group + 1);
         if (!load->kind->apply)
             print(out, "  node %ld, %s in %s", node_number(m, load->target), load->kind->name,
                   freedom_names[load->part]);
@@ -1147,9 +1154,12 @@ static void print_summary(const struct job *job, struct output *out)
           job->model.nodes, facts->equations);
     print(out, "  front         %d freedoms at most, %.1f r.m.s.; %.3g operations\n", facts->width,
           facts->rms_width, facts->operations);
+    if (*s->order) print(out, "  order         %s\n", s->order);
     print(out, "  %s memory %.0f bytes, scratch %.0f bytes\n",
           job->steps ? "storage      " : "forecast     ",
           job->steps ? (double)job->bytes_peak : s->forecast, facts->scratch_bytes);
+    if (!job->steps && s->least_forecast > 0)
+        print(out, "  least cap     --memory %.0fK\n", ceil(s->least_forecast / 1024));
     if (job->warnings) print(out, "  warnings      %d, on standard error\n", job->warnings);
     if (!job->steps) return;
     print(out, "  displacement  largest %.5e at node %ld", s->motion.value,
@@ -1230,6 +1240,7 @@ void observe_solver(void *self, const struct frontal_view *view)
 {
     struct job *job = self;
     if (job->equations.file && view->event == FRONTAL_STORED) keep_equations(job, view);
+    if (job->program->observe) job->program->observe(job, view);
 }
 
 /* nop.fil: type, material and nodes, with each last appearance negated. */

@@ -23,16 +23,25 @@ union block {
     double alignment;
 };
 
+double room_left(const struct job *job)
+{
+    return (double)(job->bytes_cap ? job->bytes_cap : (size_t)-1 / 8 * 7) - (double)job->bytes_held;
+}
+
+static enum status lack(struct job *job, double bytes)
+{
+    return fail(job, NO_ROOM, 0, "out of memory: at least %.0fK is needed; %s",
+                ceil(((double)job->bytes_held + bytes) / 1024),
+                job->bytes_cap ? "raise --memory, to what --check says without it"
+                               : "use a coarser mesh or a narrower front");
+}
+
 void *take(struct job *job, size_t count, size_t size)
 {
     const double wanted = (double)count * (double)size + sizeof(union block);
-    const double total = (double)job->bytes_held + wanted;
-    const int is_over_cap = job->bytes_cap && total > (double)job->bytes_cap;
-    union block *block = NULL;
-    if (!is_over_cap && total < (double)(size_t)-1) block = calloc(1, (size_t)wanted);
+    union block *block = wanted <= room_left(job) ? calloc(1, (size_t)wanted) : NULL;
     if (!block) {
-        fail(job, NO_ROOM, 0, "out of memory: at least %.0fK is needed; %s", ceil(total / 1024),
-             is_over_cap ? "raise --memory" : "use a coarser mesh or a narrower front");
+        lack(job, wanted);
         return NULL;
     }
     block->head.bytes = (size_t)wanted;
@@ -184,6 +193,8 @@ int element_at(const struct job *job, int place)
 enum status make_model(struct job *job, int nodes, int elements, int sections)
 {
     struct model *m = &job->model;
+    const double least = nodes * (sizeof *m->node + FREEDOMS * 8.0) + elements * 5.0 * sizeof(int);
+    if (least > room_left(job)) return lack(job, least);
     m->nodes = nodes;
     m->elements = elements;
     m->sections = sections;
@@ -583,15 +594,20 @@ enum status prefront(struct job *job)
     return solver_status(job, frontal_open(&job->front, &job->setup));
 }
 
-/* The most that will be held at once, as seen from just after the prefront. */
-double forecast_memory(const struct job *job)
+/* The most that will be held from now on, as seen from just after the prefront. */
+double forecast_need(const struct job *job)
 {
     const struct frontal_facts *facts = frontal_facts(job->front);
     const double sweep = facts->sweep_bytes + job->sweep_extra;
     const double solve = facts->solve_bytes + job->solve_extra;
-    const double most = (double)job->bytes_held - (double)job->model.nodes * sizeof(int) +
-                        (sweep > solve ? sweep : solve) + 512; /* block heads and file names */
-    return most > (double)job->bytes_peak ? most : (double)job->bytes_peak;
+    return (double)job->bytes_held - (double)job->model.nodes * sizeof(int) +
+           (sweep > solve ? sweep : solve) + 512; /* block heads and file names */
+}
+
+double forecast_memory(const struct job *job)
+{
+    return forecast_need(job) > (double)job->bytes_peak ? forecast_need(job)
+                                                        : (double)job->bytes_peak;
 }
 
 /* ---- Elimination ---- */
@@ -661,23 +677,31 @@ enum status solver_status(struct job *job, enum frontal_status status)
 }
 
 /* A settlement v is the load -K v on a freedom that is then held at zero. */
+void form_load(const struct job *job, const double *factor, int element, const struct element *el)
+{
+    double v[MAX_ROWS];
+    int i, settles = 0;
+    element_load(job, factor, element, el, job->force);
+    for (i = 0; job->model.has_settlements && i < el->rows; i++) {
+        v[i] = nodal_value(&job->model, &settlement, factor, el->node[i / el->kind->freedoms],
+                           i % el->kind->freedoms);
+        settles |= v[i] != 0;
+    }
+    if (!settles) return;
+    form_stiffness(job, el);
+    frontal_subtract_product(job->matrix, el->rows, v, job->force);
+}
+
 static int supply_element(void *self, int element, struct frontal_element *equations)
 {
     const struct job *job = self;
-    double v[MAX_ROWS];
     struct element el;
-    int i;
     get_element(job, element, &el);
+    form_load(job, job->step->factor, element, &el);
     form_stiffness(job, &el);
-    element_load(job, job->step->factor, element, &el, job->force);
     equations->freedoms = el.kind->freedoms;
     equations->matrix = job->matrix;
     equations->load = job->force;
-    if (!job->model.has_settlements) return 0;
-    for (i = 0; i < el.rows; i++)
-        v[i] = nodal_value(&job->model, &settlement, job->step->factor,
-                           el.node[i / el.kind->freedoms], i % el.kind->freedoms);
-    frontal_subtract_product(job->matrix, el.rows, v, job->force);
     return 0;
 }
 
@@ -931,7 +955,7 @@ enum status report_step(struct job *job, const struct step *step)
     for (i = 0; i < job->model.nodes * FREEDOMS; i++)
         if (!(fabs(step->u[i]) + fabs(reaction_at(step, i / FREEDOMS)[i % FREEDOMS]) +
                   step->residual <
-              1e150))
+              1e60))
             return fail(job, UNSOLVED, 0,
                         "the solution overflows at node %ld in %s; check the "
                         "units",
@@ -1028,7 +1052,8 @@ int main(int argc, char **argv)
         plan_classic,
         analyse_classic,
         create_plain,
-        create_plain_scratch};
+        create_plain_scratch,
+        NULL};
     static struct job job;
     struct deck deck;
     enum status status = start_job(&job, &classic, argc, argv);

@@ -32,7 +32,7 @@ struct node {
 /* Nodes, elements and sections count from 0. Messages use node_number() and element_number(). */
 struct model {
     char title[TITLE_SIZE];
-    int nodes, elements, sections, loads, load_room;
+    int nodes, elements, sections, loads, load_room, groups;
     struct node *node;
     unsigned char *held, *used; /* by node, a bit for each freedom */
     int stride, *connect;       /* element e has the nodes connect[e * stride + 0, 1, ...] */
@@ -67,7 +67,9 @@ struct summary {
     struct extreme motion, least[RESULTANTS], most[RESULTANTS];
     double moved[3], load_sum[FREEDOMS], reaction_sum[FREEDOMS]; /* in the step of that motion */
     double residual, imbalance, digits_lost;                     /* the worst of any step */
-    double forecast;                                             /* of memory, in bytes */
+    char order[160];       /* what became of the deck's order, if the plan has a say */
+    double least_forecast; /* with a block of one, or 0 */
+    double forecast;       /* of memory, in bytes */
 };
 
 /* A file being written. Small libraries do not keep ferror, so failures are noted here. */
@@ -83,7 +85,8 @@ struct job {
     const char *deck_name, *option[MAX_OPTIONS];
     int errors, warnings, steps;
     int problem, has_more_problems; /* a deck may hold several; they count from 0 */
-    int culprit;                    /* the element of the first error, or -1 */
+    int has_progress_line;
+    int culprit; /* the element of the first error, or -1 */
     union block *blocks;
     size_t bytes_held, bytes_peak, bytes_cap; /* a cap of 0 is none */
     struct model model;
@@ -125,6 +128,7 @@ struct program {
     enum status (*analyse)(struct job *job);
     FILE *(*create)(struct job *job, const char *path);
     FILE *(*create_scratch)(struct job *job);
+    void (*observe)(struct job *job, const struct frontal_view *view); /* or NULL */
 };
 
 /* Memory lasts until it is given back or the job ends. take() zeroes it; it says why if it fails.
@@ -132,6 +136,7 @@ struct program {
 void *take(struct job *job, size_t count, size_t size);
 void *retake(struct job *job, void *old, size_t count, size_t size);
 void give(struct job *job, void *memory);
+double room_left(const struct job *job);
 
 const char *option(const struct job *job, const char *name); /* its value, "" or NULL */
 extern const char *const freedom_names[FREEDOMS];
@@ -152,10 +157,12 @@ double nodal_value(const struct model *model, const struct load_kind *kind, cons
 void element_load(const struct job *job, const double *factor, int element,
                   const struct element *el, double *f);
 void form_stiffness(const struct job *job, const struct element *el);
+void form_load(const struct job *job, const double *factor, int element, const struct element *el);
 void element_results(const struct job *job, const struct step *step, int element,
                      struct element *el, struct point *point);
 
 enum status prefront(struct job *job);
+double forecast_need(const struct job *job);
 double forecast_memory(const struct job *job);
 enum status solver_status(struct job *job, enum frontal_status status);
 enum status check_supports(struct job *job);

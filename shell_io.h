@@ -10,6 +10,8 @@ enum status fail(struct job *job, enum status status, long line, const char *for
     PRINTF_LIKE(4);
 void warn(struct job *job, long line, const char *format, ...) PRINTF_LIKE(3);
 
+void clear_progress(struct job *job);
+
 enum { WORD_SIZE = 64 };
 #define LARGEST_NUMBER 1e30
 

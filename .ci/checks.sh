@@ -1,6 +1,6 @@
 # The checks of .ci/run. Each starts in the project's root, with an empty folder in $work.
 
-PACKAGES="make gcc clang clang-format clang-tidy"
+PACKAGES="make gcc clang clang-format clang-tidy libsuitesparse-dev"
 FIRST_LANE="format strict tidy"
 SECOND_LANE="alone tables sanitizers"
 

@@ -5,7 +5,13 @@
 #include "shell.h"
 #include "shell_io.h"
 
+#include "util.h"
+
 struct extension {
+    struct list tasks, terms; /* of struct task and struct term: what is to be solved */
+    struct list sets;         /* of struct set */
+    int batch;                /* how many load cases share a reading of the scratch */
+    double started, progress_time;
     struct pending *pending; /* files that wait to replace their earlier selves */
     struct csv *csv;
 };
@@ -17,6 +23,9 @@ int run_command(int argc, char **argv);
 
 /* shell mesh SHAPE [KEY=VALUE]... */
 enum status mesh_command(struct job *job, int argc, char **argv);
+
+enum status plan_solution(struct job *job);
+void show_progress(struct job *job, const struct frontal_view *view);
 
 extern const struct writer csv_writer;
 enum status write_classic(struct job *job, struct output *out);

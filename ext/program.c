@@ -1,12 +1,21 @@
 /* The full program: the tables that extend the classic flow, and the commands round it. */
+#include "analysis/tasks.h"
 #include "extension.h"
+#include "frontal/kernel.h"
+#include "io/cards.h"
 #include "io/files.h"
 #include "io/system.h"
 #include "util.h"
 
+#include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 static const struct option options[] = {
+    {"--memory", "SIZE", "a cap on what the program allocates, such as 64K or 2G"},
+    {"--order", "auto|deck", "resequence the elements when that pays, or take them by number"},
+    {"--kernel", "NAME", "avx512, avx2, portable or plain; default: the fastest that runs here"},
+    {"--block", "N", "how many equations wait for one update; default: by the front's width"},
     {"--csv", "PREFIX", "results as PREFIX-nodes.csv, -elements.csv, -stresses.csv, -steps.csv"},
     {NULL, NULL, NULL}};
 
@@ -19,19 +28,12 @@ static const struct command {
     enum status (*run)(struct job *job, int argc, char **argv);
 } commands[] = {{"mesh", mesh_command}};
 
-static enum status plan(struct job *job)
+static enum status read_deck(struct job *job, struct deck *deck)
 {
-    const enum status status = check_supports(job);
-    return status == OK ? prefront(job) : status;
-}
-
-static enum status analyse(struct job *job)
-{
-    static const struct step empty;
-    struct step step = empty;
-    step.kind = "static";
-    step.value = 1;
-    return solve_step(job, &step);
+    enum status status = protect_classic_deck(job, deck);
+    if (status == OK) status = read_classic_with_cards(job, deck);
+    close_deck(deck);
+    return status;
 }
 
 const struct program full_program = {
@@ -41,16 +43,53 @@ const struct program full_program = {
     kinds,
     COUNT(kinds),
     writers,
-    read_classic_alone,
-    plan,
-    analyse,
+    read_deck,
+    plan_solution,
+    run_tasks,
     create_pending,
-    create_private_scratch};
+    create_private_scratch,
+    show_progress};
+
+/* A number of bytes, with K, M or G for powers of 1024, and perhaps B or iB. */
+static enum status read_cap(struct job *job, const char *text)
+{
+    const size_t digits = strspn(text, "0123456789.");
+    const int unit = word_index(text + digits, "|B|B|K|KB|KiB|M|MB|MiB|G|GB|GiB") / 3;
+    char *end;
+    const double bytes = strtod(text, &end) * pow(1024, unit);
+    if (end != text + digits || bytes < 1 || (unit == 0 && word_index(end, "|B") < 0))
+        return fail(job, BAD_COMMAND, 0, "--memory %s is no size; give one such as 64K or 2G",
+                    text);
+    job->bytes_cap = bytes < room_left(job) ? (size_t)bytes : 0;
+    return OK;
+}
+
+/* An option whose value reads "a|b" takes nothing else. */
+static enum status check_options(struct job *job)
+{
+    const struct option *row;
+    long block = 1;
+    for (row = options; row->name; row++) {
+        const char *value = option(job, row->name);
+        if (value && row->value && strchr(row->value, '|') && word_index(value, row->value) < 0)
+            return fail(job, BAD_COMMAND, 0, "%s %s is no choice; take one of %s", row->name, value,
+                        row->value);
+    }
+    if (option(job, "--kernel") && !find_kernel(option(job, "--kernel")))
+        return fail(job, BAD_COMMAND, 0, "the kernel %s does not run here; try portable",
+                    option(job, "--kernel"));
+    if (option(job, "--block") &&
+        (!parse_whole(option(job, "--block"), &block) || block < 1 || block > 1000))
+        return fail(job, BAD_COMMAND, 0, "--block is out of range; give a number from 1 to 1000");
+    return option(job, "--memory") ? read_cap(job, option(job, "--memory")) : OK;
+}
 
 static enum status solve_deck(struct job *job)
 {
     struct deck deck;
-    enum status status = open_deck(job, &deck);
+    enum status status = check_options(job);
+    job->extension->started = system_seconds();
+    if (status == OK) status = open_deck(job, &deck);
     if (status == OK) status = run_job(job, &deck);
     if (status == OK) status = commit_pending(job);
     return status == OK ? announce(job) : status;

@@ -1,0 +1,94 @@
+#include "loads.h"
+
+#include <math.h>
+
+static void apply_gravity(const struct element *el, const struct load *load, double factor,
+                          double *f)
+{
+    apply_body_force(el, load->value, factor * el->section->density, f);
+}
+
+static void apply_body(const struct element *el, const struct load *load, double factor, double *f)
+{
+    apply_body_force(el, load->value, factor, f);
+}
+
+static void fixed_traction(const struct surface *at, const struct load *load, double *traction)
+{
+    int c;
+    (void)at;
+    for (c = 0; c < 3; c++) traction[c] = load->value[c];
+}
+
+static void apply_area(const struct element *el, const struct load *load, double factor, double *f)
+{
+    apply_traction(el, load, fixed_traction, factor, f);
+}
+
+/* p for each unit of the shadow on the xy plane, as snow lies. */
+static void projected_traction(const struct surface *at, const struct load *load, double *traction)
+{
+    traction[2] = load->value[0] * fabs(at->normal[2]);
+}
+
+static void apply_projected(const struct element *el, const struct load *load, double factor,
+                            double *f)
+{
+    apply_traction(el, load, projected_traction, factor, f);
+}
+
+/* The water's weight per volume times the depth below its level, along the normal. */
+static void water_traction(const struct surface *at, const struct load *load, double *traction)
+{
+    const double depth = load->value[1] - at->x[2];
+    int c;
+    for (c = 0; c < 3 && depth > 0; c++) traction[c] = load->value[0] * depth * at->normal[c];
+}
+
+static void apply_water(const struct element *el, const struct load *load, double factor, double *f)
+{
+    apply_traction(el, load, water_traction, factor, f);
+}
+
+/* Three Gauss points along an edge. A pressure acts on the edge's face, inwards. */
+static void apply_on_edge(const struct element *el, const struct load *load, double factor,
+                          double *f)
+{
+    const struct station from = point_station(el, load->part);
+    const struct station to = point_station(el, load->part % el->kind->corners + 1);
+    const int freedoms = el->kind->freedoms, first = load->kind == &edge_moment ? 3 : 0;
+    int g, i, c;
+    for (g = 0; g < 3; g++) {
+        double t, weight, tangent[3], force[3];
+        struct surface at;
+        gauss_line(3, g, &t, &weight);
+        surface_at(el, from.r + (to.r - from.r) * (1 + t) / 2,
+                   from.s + (to.s - from.s) * (1 + t) / 2, &at);
+        for (c = 0; c < 3; c++)
+            tangent[c] = (at.xr[c] * (to.r - from.r) + at.xs[c] * (to.s - from.s)) / 2;
+        cross3(at.normal, tangent, force);
+        for (c = 0; c < 3; c++)
+            force[c] = load->kind == &edge_pressure ? force[c] * load->value[0] * at.h
+                                                    : load->value[c] * length3(tangent);
+        for (i = 0; i < el->count; i++)
+            for (c = 0; c < 3 && first + c < freedoms; c++)
+                f[i * freedoms + first + c] += factor * weight * at.n[i] * force[c];
+    }
+}
+
+const struct load_kind gravity_load = {"density times", 3, apply_gravity};
+const struct load_kind body_load = {"force per volume", 3, apply_body};
+const struct load_kind area_load = {"force per area", 3, apply_area};
+const struct load_kind projected_load = {"load per plan area along z", 1, apply_projected};
+const struct load_kind water_load = {"water's weight and level", 2, apply_water};
+const struct load_kind edge_force = {"force per length on edge", 3, apply_on_edge};
+const struct load_kind edge_moment = {"moment per length on edge", 3, apply_on_edge};
+const struct load_kind edge_pressure = {"pressure on edge", 1, apply_on_edge};
+
+int takes_load(const struct element_kind *kind, const struct load_kind *load)
+{
+    if (load == &weight_load || load == &gravity_load || load == &body_load)
+        return kind->family != OTHER;
+    return kind->family == SHELL ||
+           (kind->family == PLANE && (load == &edge_force || load == &edge_pressure));
+}

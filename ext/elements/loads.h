@@ -1,0 +1,13 @@
+/* Loads beyond the classic three. For those on an edge, part is its number: edge k runs from
+ * corner k to the next, counting from 1. */
+#ifndef LOADS_H
+#define LOADS_H
+
+#include "elements.h"
+
+extern const struct load_kind gravity_load, body_load, area_load, projected_load, water_load;
+extern const struct load_kind edge_force, edge_moment, edge_pressure;
+
+int takes_load(const struct element_kind *kind, const struct load_kind *load);
+
+#endif

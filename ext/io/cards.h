@@ -1,0 +1,51 @@
+/* Cards after the classic deck: a keyword that starts a line, and the words after it. A line that
+ * starts with a number continues the card above. */
+#ifndef CARDS_H
+#define CARDS_H
+
+#include "extension.h"
+
+struct card {
+    struct job *job;
+    struct deck *deck;
+    const struct card_kind *kind;
+    long line;
+    struct list words; /* of char[WORD_SIZE]; "a=1" is the two words "a=" and "1" */
+    int at;            /* the next to be read */
+    int is_bad;        /* it has had its error */
+    int group;         /* of the load case in hand, or -1 after COMBINE */
+};
+
+struct card_kind {
+    const char *keyword, *form;
+    enum status (*read)(struct card *card); /* NO_ROOM, or OK even after card_error() */
+    int is_raw; /* it reads the deck itself, from just after the keyword */
+};
+
+enum status read_classic_with_cards(struct job *job, struct deck *deck);
+
+/* One error a card; the card's form is given as the cure. Returns OK, to go on to the next card. */
+enum status card_error(struct card *card, const char *format, ...) PRINTF_LIKE(2);
+const char *peek_word(const struct card *card); /* "" at the end */
+const char *next_word(struct card *card);
+int accept(struct card *card, const char *word); /* or the same with = */
+int has_number(const struct card *card);
+double card_real(struct card *card, const char *name);
+int card_whole(struct card *card, const char *name, int least, int most);
+int card_freedom(const struct card *card); /* 0 to 5 if the next word names one, or -1 */
+
+/* Choosing nodes and elements: the rest of the card, as a list of int without repeats. */
+enum choice { NODES, ELEMENTS };
+struct set {
+    char name[WORD_SIZE];
+    enum choice of;
+    struct list members;
+};
+enum status choose(struct card *card, enum choice of, struct list *chosen);
+struct set *find_set(const struct job *job, const char *name, enum choice of);
+struct set *add_set(struct job *job, const char *name, enum choice of);  /* or find it */
+int find_number(const struct model *model, enum choice of, long number); /* or -1 */
+
+extern const struct card_kind model_cards[], load_cards[]; /* each ends with a NULL keyword */
+
+#endif

@@ -1,0 +1,273 @@
+/* Cards for load cases, their loads, and their combinations. */
+#include "analysis/tasks.h"
+#include "cards.h"
+#include "elements/loads.h"
+
+#include <string.h>
+
+/* By name, or else by its number among the tasks. */
+static int find_task(const struct job *job, const char *name, int tasks)
+{
+    long number;
+    int i;
+    for (i = 0; i < tasks; i++)
+        if (same_word(name, task_at(job, i)->name)) return i;
+    return parse_whole(name, &number) && number >= 1 && number <= tasks ? (int)number - 1 : -1;
+}
+
+static enum status begin_task(struct card *card)
+{
+    const char *name = next_word(card);
+    int i;
+    if (!*name) card_error(card, "it needs a name");
+    for (i = 0; i < card->job->extension->tasks.count; i++)
+        if (same_word(name, task_at(card->job, i)->name))
+            card_error(card, "there is a case '%s' already", name);
+    return add_task(card->job, name, card->line) ? OK : NO_ROOM;
+}
+
+/* A classic deck with no load of its own gives its place to the first CASE. */
+static enum status read_case(struct card *card)
+{
+    struct job *job = card->job;
+    struct extension *x = job->extension;
+    if (x->tasks.count == 1 && !task_at(job, 0)->line && !job->model.loads)
+        x->tasks.count = x->terms.count = job->model.groups = 0;
+    card->group = job->model.groups++;
+    return begin_task(card) == OK ? add_term(job, card->group, 1) : NO_ROOM;
+}
+
+static enum status read_combination(struct card *card)
+{
+    struct job *job = card->job;
+    const int earlier = job->extension->tasks.count;
+    double *sum = take(job, (size_t)job->model.groups, 2 * sizeof *sum), *part;
+    int i;
+    card->group = -1;
+    if (!sum || begin_task(card) != OK) return NO_ROOM;
+    part = sum + job->model.groups;
+    do {
+        const double factor = card_real(card, "a factor");
+        const char *name = next_word(card);
+        const int found = find_task(job, name, earlier);
+        if (found < 0) return card_error(card, "there is no case '%s' above", name);
+        task_factors(job, task_at(job, found), part);
+        for (i = 0; i < job->model.groups; i++) sum[i] += factor * part[i];
+    } while (*peek_word(card) && !card->is_bad);
+    for (i = 0; i < job->model.groups; i++)
+        if (sum[i] != 0 && add_term(job, i, sum[i]) != OK) return NO_ROOM;
+    give(job, sum);
+    return OK;
+}
+
+static struct load begin_load(struct card *card, const struct load_kind *kind)
+{
+    struct load load = {NULL, 0, EVERY_ELEMENT, 0, {0, 0, 0}, 0};
+    if (card->group < 0)
+        card_error(card, "a load after COMBINE is in no case: put a CASE before it");
+    load.kind = kind;
+    load.group = card->group;
+    load.line = card->line;
+    return load;
+}
+
+/* given: a bit for each of the six values that is to be applied. */
+static enum status add_to_nodes(struct card *card, const struct load_kind *kind,
+                                const double *value, int given)
+{
+    struct load load = begin_load(card, kind);
+    struct list nodes = {NULL, 0, 0};
+    int i;
+    if (!accept(card, "ON")) return card_error(card, "ON must follow the values");
+    if (choose(card, NODES, &nodes) != OK) return NO_ROOM;
+    for (i = 0; i < nodes.count * FREEDOMS; i++) {
+        load.target = ((int *)nodes.item)[i / FREEDOMS];
+        load.part = i % FREEDOMS;
+        load.value[0] = value[load.part];
+        if (!(given >> load.part & 1)) continue;
+        if (kind == &settlement)
+            card->job->model.held[load.target] |= (unsigned char)(1 << load.part);
+        if (load.value[0] != 0 && add_load(card->job, &load) != OK) return NO_ROOM;
+    }
+    drop_list(card->job, &nodes);
+    return OK;
+}
+
+static void read_forces(struct card *card, double *value)
+{
+    int d;
+    for (d = 0; d < FREEDOMS; d++)
+        value[d] = d < 3 || has_number(card) ? card_real(card, "a component") : 0;
+}
+
+static enum status read_force(struct card *card)
+{
+    double value[FREEDOMS];
+    read_forces(card, value);
+    return add_to_nodes(card, &nodal_load, value, ALL_MOTIONS);
+}
+
+static enum status read_settlement(struct card *card)
+{
+    double value[FREEDOMS] = {0};
+    int given = 0, d;
+    while ((d = card_freedom(card)) >= 0 && !card->is_bad) {
+        value[d] = card_real(card, next_word(card));
+        given |= 1 << d;
+    }
+    if (!given) return card_error(card, "it needs a freedom and its value");
+    return add_to_nodes(card, &settlement, value, given);
+}
+
+/* Among all elements, those that cannot take the load are passed over; one that was named is not.
+ */
+static int is_fit(struct card *card, const struct load *load, int e, int is_named)
+{
+    const struct model *m = &card->job->model;
+    const struct element_kind *kind = card->job->program->kinds[m->type[e]];
+    if (takes_load(kind, load->kind) && load->part <= kind->corners) return 1;
+    if (is_named)
+        card_error(card, "element %ld, a %s, cannot take this load", element_number(m, e),
+                   kind->name);
+    return 0;
+}
+
+static enum status add_to_chosen(struct card *card, struct load *load, const struct list *chosen)
+{
+    int i;
+    for (i = 0; i < chosen->count; i++) {
+        load->target = ((const int *)chosen->item)[i];
+        if (is_fit(card, load, load->target, 1) && add_load(card->job, load) != OK) return NO_ROOM;
+    }
+    return OK;
+}
+
+static enum status read_on_elements(struct card *card, const struct load_kind *kind)
+{
+    struct load load = begin_load(card, kind);
+    struct list chosen = {NULL, 0, 0};
+    int i;
+    for (i = 0; i < kind->values; i++) load.value[i] = card_real(card, "a value");
+    if (!accept(card, "ON")) {
+        for (i = 0; i < card->job->model.elements && !card->is_bad; i++)
+            if (is_fit(card, &load, i, 0)) return add_load(card->job, &load);
+        return card_error(card, "no element can take this load");
+    }
+    if (choose(card, ELEMENTS, &chosen) != OK || add_to_chosen(card, &load, &chosen) != OK)
+        return NO_ROOM;
+    drop_list(card->job, &chosen);
+    return OK;
+}
+
+struct edge {
+    int low, high;
+};
+
+/* Whether this is the first time that an edge is met; two elements may share it. */
+static int is_new_edge(struct job *job, struct list *met, int a, int b, enum status *status)
+{
+    struct edge *edge = met->item;
+    int i;
+    for (i = 0; i < met->count; i++)
+        if (edge[i].low == (a < b ? a : b) && edge[i].high == (a < b ? b : a)) return 0;
+    if (!(edge = append(job, met, sizeof *edge))) {
+        *status = NO_ROOM;
+        return 0;
+    }
+    edge->low = a < b ? a : b;
+    edge->high = a < b ? b : a;
+    return 1;
+}
+
+/* Load each edge whose two corners are among the nodes, once. */
+static enum status add_along(struct card *card, struct load *load, const struct list *nodes)
+{
+    struct job *job = card->job;
+    char *is_in = take(job, (size_t)job->model.nodes, 1);
+    struct list met = {NULL, 0, 0};
+    enum status status = OK;
+    int e, i;
+    if (!is_in) return NO_ROOM;
+    for (i = 0; i < nodes->count; i++) is_in[((const int *)nodes->item)[i]] = 1;
+    for (e = 0; e < job->model.elements && status == OK; e++) {
+        const int *node = nodes_of(&job->model, e),
+                  corners = job->program->kinds[job->model.type[e]]->corners;
+        for (i = 0; i < corners && status == OK; i++) {
+            load->target = e;
+            load->part = i + 1;
+            if (is_in[node[i]] && is_in[node[(i + 1) % corners]] && is_fit(card, load, e, 0) &&
+                is_new_edge(job, &met, node[i], node[(i + 1) % corners], &status))
+                status = add_load(job, load);
+        }
+    }
+    if (!met.count && status == OK)
+        card_error(card, "no element that can take this load has an edge between those nodes");
+    drop_list(job, &met);
+    give(job, is_in);
+    return status;
+}
+
+static enum status add_to_edges(struct card *card, struct load *load, int count)
+{
+    struct list chosen = {NULL, 0, 0};
+    const int is_along = accept(card, "ALONG");
+    int i, side = 0;
+    if (!is_along && accept(card, "SIDE")) side = card_whole(card, "the side", 1, 4);
+    if (!is_along && !(side && accept(card, "ON")))
+        return card_error(card, "ALONG or SIDE must follow the values");
+    if (choose(card, is_along ? NODES : ELEMENTS, &chosen) != OK) return NO_ROOM;
+    for (i = 0; i < count && !card->is_bad; i++) {
+        load[i].part = side;
+        if (length3(load[i].value) > 0 &&
+            (is_along ? add_along : add_to_chosen)(card, &load[i], &chosen) != OK)
+            return NO_ROOM;
+    }
+    drop_list(card->job, &chosen);
+    return OK;
+}
+
+static enum status read_edge(struct card *card)
+{
+    double value[FREEDOMS];
+    struct load load[2];
+    load[0] = begin_load(card, &edge_force);
+    load[1] = begin_load(card, &edge_moment);
+    read_forces(card, value);
+    memcpy(load[0].value, value, sizeof load[0].value);
+    memcpy(load[1].value, value + 3, sizeof load[1].value);
+    return add_to_edges(card, load, 2);
+}
+
+static enum status read_edge_pressure(struct card *card)
+{
+    struct load load = begin_load(card, &edge_pressure);
+    load.value[0] = card_real(card, "the pressure");
+    return add_to_edges(card, &load, 1);
+}
+
+static enum status read_element_load(struct card *card)
+{
+    static const struct load_kind *const kinds[] = {&pressure_load,  &top_load,   &area_load,
+                                                    &projected_load, &water_load, &weight_load,
+                                                    &gravity_load,   &body_load};
+    return read_on_elements(
+        card, kinds[word_index(card->kind->keyword,
+                               "PRESSURE|TOP|AREA|PROJECTED|WATER|WEIGHT|GRAVITY|BODY")]);
+}
+
+const struct card_kind load_cards[] = {
+    {"CASE", "name", read_case, 0},
+    {"COMBINE", "name factor case [factor case]...", read_combination, 0},
+    {"FORCE", "fx fy fz [mx my mz] ON nodes", read_force, 0},
+    {"SETTLE", "ux|uy|uz|rx|ry|rz=value... ON nodes", read_settlement, 0},
+    {"PRESSURE", "p [ON elements]", read_element_load, 0},
+    {"TOP", "p [ON elements]", read_element_load, 0},
+    {"AREA", "fx fy fz [ON elements]", read_element_load, 0},
+    {"PROJECTED", "p [ON elements]", read_element_load, 0},
+    {"WATER", "weight level [ON elements]", read_element_load, 0},
+    {"WEIGHT", "x y z [ON elements]", read_element_load, 0},
+    {"GRAVITY", "gx gy gz [ON elements]", read_element_load, 0},
+    {"BODY", "fx fy fz [ON elements]", read_element_load, 0},
+    {"EDGE", "fx fy fz [mx my mz] ALONG nodes, or ... SIDE k ON elements", read_edge, 0},
+    {"EDGEPRESSURE", "p ALONG nodes, or p SIDE k ON elements", read_edge_pressure, 0},
+    {NULL, NULL, NULL, 0}};

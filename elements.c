@@ -380,18 +380,24 @@ static void bds_begin(const struct element *el, struct bds_point *p)
     for (i = 0; i < 4; i++) half_fibre(el, i, p->fibre[i]);
 }
 
+static void bds_jacobian(const struct element *el, struct station station, struct bds_point *p)
+{
+    int i, j;
+    surface_at(el, station.r, station.s, &p->at);
+    for (j = 0; j < 3; j++)
+        for (p->mean_fibre[j] = 0, i = 0; i < 4; i++)
+            p->mean_fibre[j] += p->at.n[i] * p->fibre[i][j];
+    p->det = p->at.area * dot3(p->at.normal, p->mean_fibre);
+}
+
 static void bds_move_to(const struct element *el, struct station station, struct bds_point *p)
 {
     double grad_r[3], grad_s[3];
     int i, j;
-    surface_at(el, station.r, station.s, &p->at);
+    bds_jacobian(el, station, p);
     surface_axes(el, &p->at, &p->axes);
-    for (j = 0; j < 3; j++)
-        for (p->mean_fibre[j] = 0, i = 0; i < 4; i++)
-            p->mean_fibre[j] += p->at.n[i] * p->fibre[i][j];
     cross3(p->at.xs, p->mean_fibre, grad_r); /* the columns of J^-1, times det J */
     cross3(p->mean_fibre, p->at.xr, grad_s);
-    p->det = dot3(p->at.xr, grad_r);
     p->c = p->at.area / p->det;
     for (j = 0; j < 3; j++) {
         const double dr = dot3(p->axes.e[j], grad_r) / p->det;
@@ -477,6 +483,24 @@ static void add_energy(const struct element *el, const struct strain_rows *rows,
     if (!el->section->membrane) add_square(k, BDS_ROWS, rows->b1, 2.0 / 3 * modulus);
 }
 
+/* In the plane, B0 has translations only and B1 rotations only. The strains a, with
+ * modulus[0], and b and c, with modulus[1], are added to the rows and columns of one of those
+ * kinds. */
+static void add_in_plane(const double *a, const double *b, const double *c, const double *modulus,
+                         double factor, int first, double *k)
+{
+    int node, i, other, j;
+    for (node = first; node < BDS_ROWS; node += FREEDOMS)
+        for (i = node; i < node + 3; i++) {
+            const double ka = factor * modulus[0] * a[i], kb = factor * modulus[1] * b[i];
+            const double kc = factor * modulus[1] * c[i];
+            double *row = k + i * (i + 1) / 2;
+            for (other = first; other < node; other += FREEDOMS)
+                for (j = other; j < other + 3; j++) row[j] += ka * a[j] + kb * b[j] + kc * c[j];
+            for (j = node; j <= i; j++) row[j] += ka * a[j] + kb * b[j] + kc * c[j];
+        }
+}
+
 /* Plane stress is (lambda + mu) (e11 + e22)^2 + mu (e11 - e22)^2 + mu g12^2. DILATATION is the
  * term in lambda = nu E / (1 - nu^2), and DISTORTION is those in mu. */
 static void bds_integrate(const struct element *el, struct bds_point *p, int points, int parts,
@@ -485,8 +509,11 @@ static void bds_integrate(const struct element *el, struct bds_point *p, int poi
     const double nu = el->section->poisson;
     const double lambda = parts & DILATATION ? nu * el->section->young / (1 - nu * nu) : 0;
     const double mu = parts & DISTORTION ? shear_modulus(el->section) : 0;
-    struct strain_rows rows;
+    struct strain_rows rows, difference, shear;
+    double modulus[2];
     int g, i;
+    modulus[0] = lambda + mu;
+    modulus[1] = mu;
     for (g = 0; g < points; g++) {
         const struct station station = bds_station(el, points, g);
         double volume;
@@ -498,12 +525,13 @@ static void bds_integrate(const struct element *el, struct bds_point *p, int poi
         }
         if (parts & TRANSVERSE) continue;
         bds_strain(el, p, E11, &rows);
+        difference = rows;
         add_gradient(el, p, 1, 1, 1, rows.b0, rows.b1);
-        add_energy(el, &rows, (lambda + mu) * volume, k);
-        add_gradient(el, p, 1, 1, -2, rows.b0, rows.b1);
-        add_energy(el, &rows, mu * volume, k);
-        bds_strain(el, p, G12, &rows);
-        add_energy(el, &rows, mu * volume, k);
+        add_gradient(el, p, 1, 1, -1, difference.b0, difference.b1);
+        bds_strain(el, p, G12, &shear);
+        add_in_plane(rows.b0, difference.b0, shear.b0, modulus, 2 * volume, 0, k);
+        if (!el->section->membrane)
+            add_in_plane(rows.b1, difference.b1, shear.b1, modulus, 2.0 / 3 * volume, 3, k);
     }
 }
 
@@ -553,7 +581,7 @@ static void bds_volume(const struct element *el, double *share)
     int g, i;
     bds_begin(el, &p);
     for (g = 0; g < 4; g++) {
-        bds_move_to(el, gauss_square(2, g), &p);
+        bds_jacobian(el, gauss_square(2, g), &p);
         for (i = 0; i < 4; i++) share[i] += 2 * p.det * p.at.n[i];
     }
 }
@@ -570,7 +598,7 @@ static void bds_resultants(const struct element *el, const double *u, struct poi
     for (n = 0; n <= 4; n++) {
         double *value = point[n].value;
         bds_move_to(el, point_station(el, n), &p);
-        surface_axes(el, &p.at, &point[n]);
+        point[n] = p.axes;
         for (i = 0; i < (n ? G13 : STRAINS); i++) {
             bds_strain(el, &p, i, &rows);
             stretch[i] = dot_rows(rows.b0, u, BDS_ROWS);

@@ -381,15 +381,17 @@ static double noise(struct frontal *f)
     return ((double)(long)(f->seed >> 8) / 8388608.0 - 1) * 1.7320508075688772;
 }
 
-/* The diagonal of row i summed over the freedoms of its node that are alike: no turn of the axes
- * changes that. */
-static double diagonal_trace(const struct frontal_element *equations, int i, int alike)
+/* How many of an element's rows, from this one, are of one node and one unit. */
+static int count_alike(const struct frontal_mesh *mesh, int freedoms, int row)
 {
-    const int node_row = i - i % equations->freedoms;
+    return freedoms - row % freedoms < mesh->alike ? freedoms - row % freedoms : mesh->alike;
+}
+
+/* The diagonal summed over such rows: no turn of the axes changes that. */
+static double diagonal_trace(const double *matrix, int row, int count)
+{
     double trace = 0;
-    int d = i % equations->freedoms / alike * alike;
-    for (; alike > 0 && d < equations->freedoms; alike--, d++)
-        trace += fabs(equations->matrix[FRONTAL_ROW(node_row + d + 1) - 1]);
+    for (; count > 0; count--) trace += fabs(matrix[FRONTAL_ROW(row + count) - 1]);
     return trace;
 }
 
@@ -398,7 +400,8 @@ static enum frontal_status assemble(struct frontal *f, int step)
     const struct frontal_mesh *mesh = &f->setup.mesh;
     const int *to = f->destination;
     struct frontal_element equations;
-    int i, j, rows;
+    double root = 0;
+    int i, j, rows, alike = 0;
     f->element = element_at(mesh, step);
     equations.freedoms = mesh->freedoms;
     equations.matrix = equations.load = NULL;
@@ -408,11 +411,14 @@ static enum frontal_status assemble(struct frontal *f, int step)
     rows = find_destinations(f, step, equations.freedoms);
     for (i = 0; i < rows; i++) {
         const double *k = equations.matrix + FRONTAL_ROW(i);
-        double *row, root;
+        double *row;
+        if (alike-- == 0) {
+            alike = count_alike(mesh, equations.freedoms, i) - 1;
+            root = sqrt(diagonal_trace(equations.matrix, i, alike + 1));
+        }
         if (to[i] < 0) continue;
         row = f->matrix + FRONTAL_ROW(to[i]);
         if (equations.load) row[0] += equations.load[i];
-        root = sqrt(diagonal_trace(&equations, i, mesh->alike));
         for (j = 1; j <= PROBES; j++) row[j] += root * noise(f);
         for (j = 0; j <= i; j++)
             if (to[j] > to[i]) f->matrix[FRONTAL_ROW(to[j]) + (size_t)to[i]] += k[j];

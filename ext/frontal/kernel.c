@@ -29,12 +29,12 @@ static void portable_tile(const struct tile *tile)
     }
     for (r = 0; r < TILE_ROWS; r++)
         for (j = 0; j < PORTABLE_COLUMNS; j++)
-            if (j < tile->count[r]) tile->row[r][j] -= sum[r][j];
+            if (j < tile->count[r]) tile->row[r][tile->column + j] -= sum[r][j];
 }
 
 static const struct kernel portable_kernel = {"portable", PORTABLE_COLUMNS, runs_anywhere,
-                                              portable_tile};
-static const struct kernel plain_kernel = {"plain", 0, runs_anywhere, NULL};
+                                              portable_tile, NULL};
+static const struct kernel plain_kernel = {"plain", 0, runs_anywhere, NULL, NULL};
 
 const struct kernel *find_kernel(const char *name)
 {
@@ -60,10 +60,27 @@ static void pack(const double *pivot_row, int pivot, int depth, int from, int la
         double *to = strips + (size_t)p * (size_t)columns;
         for (column = from; column < last;
              column += columns, to += (size_t)depth * (size_t)columns) {
-            const int count = last - column < columns ? last - column : columns;
-            memcpy(to, pivot_row + column, (size_t)count * sizeof *to);
-            for (j = count; j < columns; j++) to[j] = 0;
+            if (last - column >= columns)
+                for (j = 0; j < columns; j += PORTABLE_COLUMNS)
+                    memcpy(to + j, pivot_row + column + j, PORTABLE_COLUMNS * sizeof *to);
+            else
+                for (j = 0; j < columns; j++) to[j] = column + j < last ? pivot_row[column + j] : 0;
         }
+    }
+}
+
+/* a[p][r] = K(pivot + p, i + r) / K(pivot + p, pivot + p), and zero beyond the given rows. */
+static void gather_multipliers(const double *from, int pivot, int depth, int rows,
+                               const double *inverse, double *a)
+{
+    size_t at = 0;
+    int p, r;
+    for (p = pivot; p < pivot + depth; at += (size_t)++p, a += TILE_ROWS) {
+        const double factor = inverse[p];
+        double column[TILE_ROWS] = {0};
+        if (rows == TILE_ROWS) memcpy(column, from + at, sizeof column);
+        else memcpy(column, from + at, (size_t)rows * sizeof *column);
+        for (r = 0; r < TILE_ROWS; r++) a[r] = column[r] * factor;
     }
 }
 
@@ -79,35 +96,30 @@ static void update_pass(const struct update_space *space, double *front, int fir
     const double *const pivot_rows = front + FRONTAL_ROW(pivot);
     double *const a = space->room, *strips = a + (size_t)depth * TILE_ROWS;
     struct tile tile;
-    int i, p, r, column;
+    int i, r;
     strips += (LINE - (size_t)strips / sizeof *strips % LINE) % LINE;
     pack(pivot_rows, pivot, depth, packed_from, last, columns, strips);
     tile.depth = depth;
     tile.a = a;
     for (i = first; i < last; i += TILE_ROWS) {
         const int rows = last - i < TILE_ROWS ? last - i : TILE_ROWS;
-        const double *from = pivot_rows + i;
-        for (p = 0; p < depth; p++) {
-            for (r = 0; r < TILE_ROWS; r++)
-                a[p * TILE_ROWS + r] = r < rows ? from[r] * inverse[pivot + p] : 0;
-            if (p + 1 < depth) from += pivot + p + 1;
-        }
+        gather_multipliers(pivot_rows + i, pivot, depth, rows, inverse, a);
         for (r = 0; r < TILE_ROWS; r++) {
             tile.row[r] = front + FRONTAL_ROW(i + (r < rows ? r : 0));
             tile.count[r] = r < rows ? columns : 0;
         }
-        for (column = 0; column < i + rows; column += columns) {
-            const int is_packed = column >= packed_from;
-            tile.b = is_packed ? strips + (size_t)(column - packed_from) * (size_t)depth
-                               : pivot_rows + column;
+        for (tile.column = 0; tile.column < i + rows; tile.column += columns) {
+            const int is_packed = tile.column >= packed_from,
+                      is_ragged = tile.column + columns > i + 1;
+            tile.b = is_packed ? strips + (size_t)(tile.column - packed_from) * (size_t)depth
+                               : pivot_rows + tile.column;
             tile.stride = (size_t)(is_packed ? columns : pivot + 1);
             tile.growth = !is_packed;
-            tile.is_whole = rows == TILE_ROWS && column + columns <= i + 1;
-            for (r = 0; column + columns > i + 1 && r < rows; r++) {
-                const int left = i + r + 1 - column;
+            tile.is_whole = rows == TILE_ROWS && !is_ragged;
+            for (r = 0; is_ragged && r < rows; r++) {
+                const int left = i + r + 1 - tile.column;
                 tile.count[r] = left < 0 ? 0 : left < columns ? left : columns;
             }
-            for (r = 0; column && r < TILE_ROWS; r++) tile.row[r] += columns;
             space->kernel->update_tile(&tile);
         }
     }
@@ -116,8 +128,14 @@ static void update_pass(const struct update_space *space, double *front, int fir
 void update_tiled(void *self, double *front, int first, int last, int end, const double *inverse)
 {
     const struct update_space *space = self;
-    int pivot;
-    for (pivot = last; pivot < end; pivot += space->depth)
-        update_pass(space, front, first, last, pivot,
-                    end - pivot < space->depth ? end - pivot : space->depth, inverse);
+    const double *pivot_row = front + FRONTAL_ROW(last);
+    int i;
+    if (end - last == 1 && space->kernel->update_row)
+        for (i = first; i < last; i++)
+            space->kernel->update_row(front + FRONTAL_ROW(i), pivot_row[i] * inverse[last],
+                                      pivot_row, i + 1);
+    else
+        for (i = last; i < end; i += space->depth)
+            update_pass(space, front, first, last, i,
+                        end - i < space->depth ? end - i : space->depth, inverse);
 }

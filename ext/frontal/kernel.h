@@ -6,11 +6,11 @@
 
 enum { TILE_ROWS = 6, WIDEST_TILE = 32 };
 
-/* row[r][j] -= sum over p of a[p][r] b[p][j], for j < count[r]. The rows of b are stride apart,
- * and each step is growth longer than the last: so b may be a packed strip, or rows of the
+/* row[r][column + j] -= sum over p of a[p][r] b[p][j], for j < count[r]. The rows of b are stride
+ * apart, and each step is growth longer than the last: so b may be a packed strip, or rows of the
  * triangle. A whole tile's width of b can be read. */
 struct tile {
-    int depth;
+    int depth, column;
     const double *a, *b;
     size_t stride, growth;
     double *row[TILE_ROWS];
@@ -23,6 +23,8 @@ struct kernel {
     int columns; /* of a tile */
     int (*runs_here)(void);
     void (*update_tile)(const struct tile *tile); /* NULL: frontal_update itself */
+    /* Optional, for one pivot: row[j] -= a b[j], for j < count. */
+    void (*update_row)(double *row, double a, const double *b, int count);
 };
 
 /* The kernel of that name if it runs here, or NULL; with no name, the fastest. */

@@ -25,7 +25,7 @@ avx512_vectors(const struct tile *tile, const int vectors, const int is_whole)
         UNROLLED for (v = 0; v < vectors; v++)
         {
             sum[r][v] = _mm512_setzero_pd();
-            if (is_whole) __builtin_prefetch(tile->row[r] + 8 * v + 7, 1);
+            if (is_whole) __builtin_prefetch(tile->row[r] + tile->column + 8 * v + 7, 1);
         }
     }
     for (p = tile->depth; p > 0; p--, a += TILE_ROWS, b += stride, stride += growth) {
@@ -40,7 +40,7 @@ avx512_vectors(const struct tile *tile, const int vectors, const int is_whole)
     UNROLLED for (r = 0; r < TILE_ROWS; r++)
     {
         const unsigned long wanted = is_whole ? ~0UL : (1UL << tile->count[r]) - 1;
-        double *row = tile->row[r];
+        double *row = tile->row[r] + tile->column;
         if (!wanted) continue;
         UNROLLED for (v = 0; v < vectors; v++)
         {
@@ -75,7 +75,7 @@ FOR_AVX2 static void avx2_tile(const struct tile *tile)
     UNROLLED for (r = 0; r < TILE_ROWS; r++)
     {
         low[r] = high[r] = _mm256_setzero_pd();
-        __builtin_prefetch(tile->row[r] + 7, 1);
+        __builtin_prefetch(tile->row[r] + tile->column + 7, 1);
     }
     for (p = tile->depth; p > 0; p--, a += TILE_ROWS, b += stride, stride += growth) {
         const __m256d b_low = _mm256_loadu_pd(b), b_high = _mm256_loadu_pd(b + 4);
@@ -88,7 +88,7 @@ FOR_AVX2 static void avx2_tile(const struct tile *tile)
     }
     UNROLLED for (r = 0; r < TILE_ROWS; r++)
     {
-        double *row = tile->row[r], sum[8];
+        double *row = tile->row[r] + tile->column, sum[8];
         if (tile->count[r] == 8) {
             _mm256_storeu_pd(row, _mm256_sub_pd(_mm256_loadu_pd(row), low[r]));
             _mm256_storeu_pd(row + 4, _mm256_sub_pd(_mm256_loadu_pd(row + 4), high[r]));
@@ -98,6 +98,27 @@ FOR_AVX2 static void avx2_tile(const struct tile *tile)
         _mm256_storeu_pd(sum + 4, high[r]);
         for (j = 0; j < tile->count[r]; j++) row[j] -= sum[j];
     }
+}
+
+FOR_AVX512 static void avx512_row(double *row, double a, const double *b, int count)
+{
+    const __m512d multiplier = _mm512_set1_pd(a);
+    const __mmask8 tail = (__mmask8)((1U << count % 8) - 1);
+    for (; count >= 8; count -= 8, row += 8, b += 8)
+        _mm512_storeu_pd(row,
+                         _mm512_fnmadd_pd(multiplier, _mm512_loadu_pd(b), _mm512_loadu_pd(row)));
+    _mm512_mask_storeu_pd(row, tail,
+                          _mm512_fnmadd_pd(multiplier, _mm512_maskz_loadu_pd(tail, b),
+                                           _mm512_maskz_loadu_pd(tail, row)));
+}
+
+FOR_AVX2 static void avx2_row(double *row, double a, const double *b, int count)
+{
+    const __m256d multiplier = _mm256_set1_pd(a);
+    for (; count >= 4; count -= 4, row += 4, b += 4)
+        _mm256_storeu_pd(row,
+                         _mm256_fnmadd_pd(multiplier, _mm256_loadu_pd(b), _mm256_loadu_pd(row)));
+    while (count-- > 0) row[count] -= a * b[count];
 }
 
 static int has_avx512(void)
@@ -110,8 +131,8 @@ static int has_avx2(void)
     return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");
 }
 
-const struct kernel avx512_kernel = {"avx512", WIDEST_TILE, has_avx512, avx512_tile};
-const struct kernel avx2_kernel = {"avx2", 8, has_avx2, avx2_tile};
+const struct kernel avx512_kernel = {"avx512", WIDEST_TILE, has_avx512, avx512_tile, avx512_row};
+const struct kernel avx2_kernel = {"avx2", 8, has_avx2, avx2_tile, avx2_row};
 
 #else
 
@@ -120,7 +141,7 @@ static int never(void)
     return 0;
 }
 
-const struct kernel avx512_kernel = {"avx512", 0, never, NULL};
-const struct kernel avx2_kernel = {"avx2", 0, never, NULL};
+const struct kernel avx512_kernel = {"avx512", 0, never, NULL, NULL};
+const struct kernel avx2_kernel = {"avx2", 0, never, NULL, NULL};
 
 #endif

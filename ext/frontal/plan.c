@@ -67,7 +67,7 @@ static enum status resequence(struct job *job)
 }
 
 /* Waiting widens the front by the block, while the kernel wants it deep: measured, the best is
- * near twice the root of the width. */
+ * near one and a half times the root of the width. */
 static int best_block(const struct job *job)
 {
     long block = FREEDOMS * (long)(sqrt(frontal_facts(job->front)->rms_width) / 4 + 0.5);

@@ -1,5 +1,5 @@
 /* The shape functions, rules and loads that elements share; then the bilinear degenerated shell
- * of Kanok-Nukulchai (report UC SESM 78-1, 1978). */
+ * of Kanok-Nukulchai (report UC SESM 78-1, 1978), and the bar. */
 #include "elements.h"
 
 #include <math.h>
@@ -635,3 +635,56 @@ const struct element_kind bds_kind = {"bds",      SHELL,          4,
                                       4,          FREEDOMS,       ALL_MOTIONS,
                                       1,          polygon_fault,  bds_stiffness,
                                       bds_volume, bds_resultants, bds_hourglass};
+
+/* ---- The bar: its area is the nodes' thickness field ---- */
+
+static const char *bar_fault(const struct element *el)
+{
+    return distance3(el->x[0], el->x[1]) > 1e-12 * (length3(el->x[0]) + length3(el->x[1]))
+               ? NULL
+               : "is collapsed: its two nodes coincide; move one";
+}
+
+/* The stretch is b . u; returns E A / L, with the mean area. */
+static double bar_stretch(const struct element *el, double *b)
+{
+    subtract3(el->x[0], el->x[1], b);
+    subtract3(el->x[1], el->x[0], b + 3);
+    normalise3(b);
+    return el->section->young * (el->h[0] + el->h[1]) / 2 / normalise3(b + 3);
+}
+
+static void bar_stiffness(const struct element *el, double *k)
+{
+    double b[6];
+    const double stiffness = bar_stretch(el, b);
+    add_square(k, 6, b, stiffness);
+}
+
+static void bar_volume(const struct element *el, double *share)
+{
+    int i;
+    for (i = 0; i < 2; i++)
+        share[i] += distance3(el->x[0], el->x[1]) * (2 * el->h[i] + el->h[1 - i]) / 6;
+}
+
+/* The axial force is reported as Nx. */
+static void bar_resultants(const struct element *el, const double *u, struct point *point)
+{
+    double b[6];
+    const double stiffness = bar_stretch(el, b);
+    int n, c;
+    for (n = 0; n <= 2; n++) {
+        const double along = n ? n - 1 : 0.5;
+        for (c = 0; c < 3; c++) {
+            point[n].x[c] = (1 - along) * el->x[0][c] + along * el->x[1][c];
+            point[n].e[0][c] = b[3 + c];
+        }
+        point[n].h = (1 - along) * el->h[0] + along * el->h[1];
+        point[n].value[0] = stiffness * dot_rows(b, u, 6);
+    }
+}
+
+const struct element_kind bar_kind = {
+    "bar",          BAR, 2, 2, 3, ALL_MOTIONS, 1, bar_fault, bar_stiffness, bar_volume,
+    bar_resultants, NULL};

@@ -76,7 +76,7 @@ struct load_kind {
     void (*apply)(const struct element *el, const struct load *load, double factor, double *f);
 };
 
-extern const struct element_kind bds_kind;
+extern const struct element_kind bds_kind, bar_kind;
 extern const struct load_kind nodal_load, settlement, weight_load, pressure_load, top_load;
 
 double dot3(const double *a, const double *b);

@@ -311,9 +311,14 @@ static int whole_field(struct reader *r, const char *name, int low, int high, co
 }
 
 /* The number that heads a record, less one; -1 if it is wrong or was given before. */
-static int numbered_record(struct reader *r, long *given, int count, const char *cure)
+static int numbered_record(struct reader *r, long *given, int count)
 {
-    const int i = whole_field(r, "the number", 1, count, cure) - 1;
+    char cure[WORD_SIZE];
+    int i;
+    (void)sprintf(cure, ", or %s%s%s", r->counts, r->item > 1 ? "" : " or ",
+                  r->item > 1 ? "" : r->earlier_counts);
+    i = whole_field(r, "the number", 1, count, cure) - 1;
+    r->broken |= i < 0 && r->item == 1; /* it may be no such record at all */
     if (i >= 0 && !given[i]) given[i] = r->line;
     else if (i >= 0) {
         r->twice = i + 1L;
@@ -399,7 +404,7 @@ static enum status read_materials(struct reader *r)
         const int errors = r->job->errors;
         struct section section = empty;
         begin_record(r, "material", n + 1L, "NMAT");
-        i = numbered_record(r, given, m->sections, ", or NMAT");
+        i = numbered_record(r, given, m->sections);
         section.young = real_field(r, "E");
         section.poisson = real_field(r, "nu");
         section.weight = real_field(r, "gamma");
@@ -425,7 +430,7 @@ static void read_nodes(struct reader *r)
     for (n = 0; n < m->nodes && !r->broken; n++) {
         const int errors = r->job->errors;
         begin_record(r, "node", n + 1L, "NP");
-        i = numbered_record(r, m->node_line, m->nodes, ", or NP");
+        i = numbered_record(r, m->node_line, m->nodes);
         for (c = 0; c < 3; c++) node.x[c] = real_field(r, axes[c]);
         node.thickness = real_field(r, "the thickness");
         end_record(r, m->node_line);
@@ -444,7 +449,7 @@ static enum status read_elements(struct reader *r)
         const struct element_kind *kind;
         int e, type, material, is_sound;
         begin_record(r, "element", n + 1L, "NE");
-        e = numbered_record(r, m->element_line, m->elements, ", or NE");
+        e = numbered_record(r, m->element_line, m->elements);
         type = whole_field(r, "TYPE", 1, program->types - 1, "");
         kind = program->kinds[type ? type : 1];
         material = whole_field(r, "the material", 1, m->sections, ", or NMAT");
@@ -941,6 +946,112 @@ static void print_columns(struct output *out, const char *first, const char *con
     print(out, "\n");
 }
 
+/* Move what waited in scratch into a file. */
+static void unspool(struct output *spool, struct output *out)
+{
+    out->failed |=
+        spool->failed || fseek(spool->file, 0, SEEK_SET) || !copy_file(spool->file, out->file);
+    (void)fclose(spool->file);
+    spool->file = NULL;
+}
+
+/* ---- --trace: what the solver tells its observer, in a textbook's words ---- */
+
+enum { SMALL_FRONT = 12 };
+
+static const char *variable_name(const struct job *job, int variable, char *text)
+{
+    (void)sprintf(text, "%s%ld", freedom_names[FRONTAL_FREEDOM(variable)],
+                  node_number(&job->model, FRONTAL_NODE(variable)));
+    return text;
+}
+
+static void trace_front(struct job *job, const struct frontal_view *view, const char *when)
+{
+    struct output *out = &job->trace;
+    char name[24];
+    int i, j;
+    if (view->width - view->border > SMALL_FRONT) return;
+    print(out, "    %-9s", when);
+    for (j = view->border; j < view->width; j++)
+        print(out, " %10s", variable_name(job, view->variable[j], name));
+    print(out, view->width > view->border ? "   right side\n" : "  the front is empty\n");
+    for (i = view->border; i < view->width; i++) {
+        print(out, "%13s", variable_name(job, view->variable[i], name));
+        for (j = view->border; j < view->width; j++)
+            print(out, " %10.4g",
+                  0 + view->front[i > j ? FRONTAL_ROW(i) + (size_t)j : FRONTAL_ROW(j) + (size_t)i]);
+        print(out, " | %10.4g\n", 0 + view->front[FRONTAL_ROW(i)]);
+    }
+}
+
+static void trace_assembly(struct job *job, const struct frontal_view *view)
+{
+    const struct model *m = &job->model;
+    const int *node = nodes_of(m, view->element);
+    struct output *out = &job->trace;
+    int i;
+    print(out, "\nAssemble element %ld\n  nodes       ", element_number(m, view->element));
+    for (i = 0; i < m->stride; i++)
+        if (node[i] >= 0)
+            print(out, " %ld%s", node_number(m, node[i]),
+                  frontal_last(job->front, node[i]) == view->place ? "*" : "");
+    print(out, "\n  destinations");
+    for (i = 0; i < view->count; i++)
+        if (view->destination[i] >= 0) print(out, " %d", view->destination[i] - view->border + 1);
+    print(out, "\n  in the front");
+    for (i = view->border; i < view->width; i++)
+        if (i == view->border ||
+            FRONTAL_NODE(view->variable[i]) != FRONTAL_NODE(view->variable[i - 1]))
+            print(out, " %ld", node_number(m, FRONTAL_NODE(view->variable[i])));
+    print(out, " (width %d)\n", view->width - view->border);
+    trace_front(job, view, "sum");
+}
+
+/* The equation that has just left is still in its row, one past the end of the front. */
+static void trace_record(struct job *job, const struct frontal_view *view)
+{
+    const double *row = view->front + FRONTAL_ROW(view->place);
+    const int terms = view->place - view->border + 1;
+    struct output *out = &job->trace;
+    char name[24];
+    int j;
+    print(out, "    to scratch: %.6g %s", row[view->place],
+          variable_name(job, view->variable[view->place], name));
+    for (j = view->border; j < view->place && terms <= SMALL_FRONT; j++)
+        print(out, " %c %.6g %s", row[j] < 0 ? '-' : '+', fabs(row[j]),
+              variable_name(job, view->variable[j], name));
+    if (terms > SMALL_FRONT) print(out, " + %d more terms", terms - 1);
+    print(out, " = %.6g\n", 0 + row[0]);
+    trace_front(job, view, "after");
+}
+
+static void trace(struct job *job, const struct frontal_view *view)
+{
+    const int variable = view->event == FRONTAL_ASSEMBLED ? 0 : view->variable[view->place];
+    const int held =
+        is_held(&job->model, FRONTAL_NODE(variable) * FREEDOMS + FRONTAL_FREEDOM(variable));
+    struct output *out = &job->trace;
+    char name[24];
+    variable_name(job, variable, name);
+    if (view->event == FRONTAL_ASSEMBLED) trace_assembly(job, view);
+    else if (view->event == FRONTAL_STORED) trace_record(job, view);
+    else if (view->event == FRONTAL_PIVOTING) {
+        if (held)
+            print(out, "  Remove %s: it is held, so its row is only kept for the reaction\n", name);
+        else
+            print(out, "  Eliminate %s: pivot %.6g\n", name,
+                  view->front[FRONTAL_ROW(view->place + 1) - 1]);
+        trace_front(job, view, "before");
+    } else {
+        if (job->last_event != FRONTAL_SOLVED)
+            print(out, "\nBack-substitution, from the end of scratch\n");
+        print(out, held ? "  %s is held, with the reaction %.6g\n" : "  %s = %.6g\n", name,
+              0 + view->value);
+    }
+    job->last_event = view->event;
+}
+
 /* ---- d.t ---- */
 
 static void print_mesh(const struct job *job, struct output *out)
@@ -1042,6 +1153,15 @@ static enum status begin_listing(struct job *job)
     print(out, "\n");
     print_mesh(job, out);
     print_loading(m, out);
+    if (!job->trace.file) return OK;
+    print_heading(out, "TRACE OF THE FRONTAL SOLUTION");
+    print(
+        out,
+        "ux2 is freedom ux of node 2, and * marks a node's last appearance. A variable moves to "
+        "the\n"
+        "last place before it is eliminated. The matrix is shown while it has %d rows or fewer.\n",
+        SMALL_FRONT);
+    unspool(&job->trace, out);
     return OK;
 }
 
@@ -1203,6 +1323,7 @@ enum status announce(struct job *job)
 {
     struct output out = {NULL, 0, NULL, "-"};
     const struct output *written;
+    int count = 0;
     for (written = job->outputs; written; written = written->next)
         if (!strcmp(written->path, "-")) return OK;
     if (option(job, "-q")) return OK;
@@ -1210,9 +1331,11 @@ enum status announce(struct job *job)
     print(&out, "%s: %s%s%s\n", job->deck_name, job->steps ? "solved" : "checked",
           *job->model.title ? ": " : "", job->model.title);
     print_summary(job, &out);
-    for (written = job->outputs; written; written = written->next)
-        print(&out, "%s%s%s", written == job->outputs ? "  written       " : "", written->path,
-              written->next ? ", " : "\n");
+    for (written = job->outputs; written && count < 8; written = written->next)
+        print(&out, "%s%s", count++ ? ", " : "  written       ", written->path);
+    for (count = 0; written; written = written->next) count++;
+    if (count) print(&out, " and %d more", count);
+    if (job->outputs) print(&out, "\n");
     return close_output(job, &out);
 }
 
@@ -1223,7 +1346,7 @@ static long freedom_number(const struct model *m, int variable)
     return (node_number(m, FRONTAL_NODE(variable)) - 1) * FREEDOMS + FRONTAL_FREEDOM(variable) + 1;
 }
 
-/* gstif.fil: freedom, place in the front, right side, row. It waits in scratch for a solution. */
+/* gstif.fil: freedom, place in the front, right side, row. */
 static void keep_equations(struct job *job, const struct frontal_view *view)
 {
     int p, j;
@@ -1240,6 +1363,7 @@ void observe_solver(void *self, const struct frontal_view *view)
 {
     struct job *job = self;
     if (job->equations.file && view->event == FRONTAL_STORED) keep_equations(job, view);
+    if (job->trace.file) trace(job, view);
     if (job->program->observe) job->program->observe(job, view);
 }
 
@@ -1275,10 +1399,7 @@ static enum status keep_files(struct job *job, const struct step *step)
     if (close_output(job, out) || !(out = open_output(job, folder, "/nop.fil")) ||
         keep_elements(job, out) || !(out = open_output(job, folder, "/gstif.fil")))
         return NO_ROOM;
-    out->failed = job->equations.failed || fseek(job->equations.file, 0, SEEK_SET) ||
-                  !copy_file(job->equations.file, out->file);
-    (void)fclose(job->equations.file);
-    job->equations.file = NULL;
+    unspool(&job->equations, out);
     if (close_output(job, out) || !(out = open_output(job, folder, "/resul.fil"))) return NO_ROOM;
     for (i = 0; i < m->nodes * FREEDOMS; i++)
         print(out, "%ld %.17g %.17g\n",

@@ -17,7 +17,7 @@ const char *const freedom_names[FREEDOMS] = {"ux", "uy", "uz", "rx", "ry", "rz"}
 
 union block {
     struct {
-        union block *next, **link; /* link is the pointer that leads here */
+        union block *next, *previous;
         size_t bytes;
     } head;
     double alignment;
@@ -46,8 +46,7 @@ void *take(struct job *job, size_t count, size_t size)
     }
     block->head.bytes = (size_t)wanted;
     block->head.next = job->blocks;
-    block->head.link = &job->blocks;
-    if (job->blocks) job->blocks->head.link = &block->head.next;
+    if (job->blocks) job->blocks->head.previous = block;
     job->blocks = block;
     job->bytes_held += block->head.bytes;
     if (job->bytes_held > job->bytes_peak) job->bytes_peak = job->bytes_held;
@@ -58,8 +57,9 @@ void give(struct job *job, void *memory)
 {
     union block *block = memory ? (union block *)memory - 1 : NULL;
     if (!block) return;
-    *block->head.link = block->head.next;
-    if (block->head.next) block->head.next->head.link = block->head.link;
+    if (block == job->blocks) job->blocks = block->head.next;
+    else block->head.previous->head.next = block->head.next;
+    if (block->head.next) block->head.next->head.previous = block->head.previous;
     job->bytes_held -= block->head.bytes;
     free(block);
 }
@@ -86,6 +86,7 @@ static const struct option classic_options[] = {
     {"-o", "FILE", "the listing; default d.t, - for standard output"},
     {"--as-published", NULL, "use the source program's own arithmetic, slips included"},
     {"--check", NULL, "check, and forecast front, memory, scratch and work; solve nothing"},
+    {"--trace", NULL, "narrate the elimination in the listing"},
     {"--scratch", "DIR", "where scratch goes"},
     {"--keep", NULL, "leave coord.fil, nop.fil, gstif.fil and resul.fil there, as text"},
     {"-q", NULL, "print no summary"},
@@ -561,6 +562,23 @@ static void close_solver(struct job *job)
 
 /* ---- Prefront ---- */
 
+/* A freedom that every node holds stays out of the front: a row of bars then costs one a node. */
+static enum status choose_freedoms(struct job *job)
+{
+    const struct model *m = &job->model;
+    unsigned char *entering;
+    int n, is_free = 0, is_used = 0;
+    for (n = 0; n < m->nodes; n++) {
+        is_free |= m->used[n] & ~m->held[n];
+        is_used |= m->used[n];
+    }
+    job->setup.mesh.used = m->used;
+    if (!is_free || is_free == is_used || m->supports_change) return OK;
+    if (!(job->setup.mesh.used = entering = take(job, (size_t)m->nodes, 1))) return NO_ROOM;
+    for (n = 0; n < m->nodes; n++) entering[n] = (unsigned char)(m->used[n] & is_free);
+    return OK;
+}
+
 static enum status set_up_solver(struct job *job)
 {
     const struct model *m = &job->model;
@@ -573,7 +591,6 @@ static enum status set_up_solver(struct job *job)
     setup->mesh.alike = 3;
     setup->mesh.stride = m->stride;
     setup->mesh.connect = m->connect;
-    setup->mesh.used = m->used;
     setup->mesh.held = m->held;
     setup->memory.take = lend;
     setup->memory.give = take_back;
@@ -585,7 +602,7 @@ static enum status set_up_solver(struct job *job)
         (m->nodes + (double)supports) * FREEDOMS * sizeof(double) + 2.0 * m->nodes * sizeof(int);
     if (!(job->matrix = take(job, FRONTAL_ROW(rows + 1), sizeof(double)))) return NO_ROOM;
     job->force = job->matrix + FRONTAL_ROW(rows);
-    return OK;
+    return choose_freedoms(job);
 }
 
 enum status prefront(struct job *job)
@@ -982,9 +999,10 @@ static enum status end_writers(struct job *job)
 static enum status open_scratch(struct job *job)
 {
     job->scratch = job->program->create_scratch(job);
-    if (job->scratch && option(job, "--keep"))
-        job->equations.file = job->program->create_scratch(job);
-    if (!job->scratch || (option(job, "--keep") && !job->equations.file))
+    if (!job->scratch ||
+        (option(job, "--keep") && !job->problem &&
+         !(job->equations.file = job->program->create_scratch(job))) ||
+        (option(job, "--trace") && !(job->trace.file = job->program->create_scratch(job))))
         return fail(job, NO_ROOM, 0,
                     "cannot create a scratch file; name a writable folder with "
                     "--scratch");
@@ -1013,6 +1031,7 @@ void end_job(struct job *job)
     struct output *out;
     close_solver(job);
     if (job->equations.file) (void)fclose(job->equations.file);
+    if (job->trace.file) (void)fclose(job->trace.file);
     for (out = job->outputs; out; out = out->next)
         if (out->file && out->file != stdout) (void)fclose(out->file); /* after a failure */
     while (job->blocks) {
@@ -1040,7 +1059,7 @@ static enum status analyse_classic(struct job *job)
 
 int main(int argc, char **argv)
 {
-    static const struct element_kind *const kinds[] = {NULL, &bds_kind};
+    static const struct element_kind *const kinds[] = {NULL, &bds_kind, &bar_kind};
     static const struct writer *const writers[] = {&listing_writer, &keep_writer, NULL};
     static const struct program classic = {
         "usage: shell [OPTIONS] [DECK]    DECK defaults to fem.fil; - is standard input\n",

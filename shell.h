@@ -43,7 +43,7 @@ struct model {
     long *node_label, *element_label; /* the user's numbers; NULL if they are 1, 2, 3, ... */
     long *node_line, *element_line;   /* where the deck gave them; dropped by check_model() */
     enum arithmetic arithmetic;
-    int rigid_motions, has_settlements, has_joints, is_strained_by_turning;
+    int rigid_motions, has_settlements, has_joints, is_strained_by_turning, supports_change;
     double centre[3], size;
 };
 
@@ -86,6 +86,7 @@ struct job {
     int errors, warnings, steps;
     int problem, has_more_problems; /* a deck may hold several; they count from 0 */
     int has_progress_line;
+    enum frontal_event last_event;
     int culprit; /* the element of the first error, or -1 */
     union block *blocks;
     size_t bytes_held, bytes_peak, bytes_cap; /* a cap of 0 is none */
@@ -99,8 +100,9 @@ struct job {
     FILE *scratch;
     char scratch_buffer[512], listing_buffer[512]; /* so that stdio takes none from a small heap */
     char *scratch_name;                            /* to remove, if it has one */
-    long scratch_end; /* where the next put may go without a seek, or -1 */
-    struct output equations, *listing, *outputs;
+    long scratch_end;               /* where the next put may go without a seek, or -1 */
+    struct output equations, trace; /* they wait in scratch for a solution */
+    struct output *listing, *outputs;
     struct summary summary;
     struct extension *extension; /* belongs to whoever supplied the program */
 };

@@ -1,8 +1,8 @@
 # The checks of .ci/run. Each starts in the project's root, with an empty folder in $work.
 
-PACKAGES="make gcc clang clang-format clang-tidy libsuitesparse-dev"
+PACKAGES="make gcc clang clang-format clang-tidy libsuitesparse-dev chromium python3-meshio"
 FIRST_LANE="format strict tidy"
-SECOND_LANE="alone tables sanitizers"
+SECOND_LANE="alone tables page vtk sanitizers"
 
 STRICT="-std=c89 -pedantic -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes
     -Wmissing-prototypes -Wcast-qual -Wwrite-strings -Werror"
@@ -14,12 +14,12 @@ check_format() {
 }
 
 check_strict() {
-    for compiler in gcc clang; do $compiler $STRICT -fsyntax-only -I. -Iext $(sources); done
+    for compiler in gcc clang; do $compiler $STRICT -fsyntax-only -I. -Iext -Ibuild $(sources); done
 }
 
 check_tidy() {
     # One file a run: with several, the analyser loses track of va_start.
-    sources | xargs -I {} clang-tidy --quiet {} -- -std=c89 -I. -Iext
+    sources | xargs -I {} clang-tidy --quiet {} -- -std=c89 -I. -Iext -Ibuild
 }
 
 # The four files and their headers are a whole program.
@@ -34,4 +34,28 @@ check_tables() { make -s tables; }
 check_sanitizers() {
     make -s test BUILD=build/sanitized PROGRAM=build/sanitized/shell CC=gcc \
         CFLAGS='-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all'
+}
+
+# tests/page.js works the controls. The page's own rehearsal of the front must match the solver's.
+check_page() {
+    local flags="--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking
+        --disable-component-update --disable-sync --enable-logging=stderr --virtual-time-budget=20000"
+    [ "$(id -u)" -ne 0 ] || flags="$flags --no-sandbox"
+    for size in "nx=12 ny=6" "n=128"; do
+        { ./shell mesh barrel $size
+          printf '%s\n' 'TITLE </script><b>"&\<script>window.injected=1</script>' 'CASE wind' 'PRESSURE 9 ON x=0:99'
+        } >"$work/deck"
+        ./shell -o "$work/d.t" --html "$work/page.html" "$work/deck" >"$work/summary"
+        { echo '<script>'; cat tests/page.js; echo '</script>'; } >>"$work/page.html"
+        chromium $flags --user-data-dir="$work/profile" --window-size=1100,1600 --dump-dom "$work/page.html" >"$work/dom" 2>"$work/console"
+        if grep CONSOLE "$work/console"; then return 1; fi
+        grep -o '<title>[^<]*' "$work/dom" | tee /dev/stderr |
+            grep -q "PASSED [0-9]* $(sed -n 's/^  front  *\([0-9]*\) .*/\1/p' "$work/summary")$"
+    done
+}
+
+check_vtk() {
+    { ./shell mesh dome; printf 'CASE wind\nPRESSURE 1 ON x=0:99\n'; } >"$work/deck"
+    ./shell -q -o "$work/d.t" --csv "$work/r" --vtk "$work/r.vtk" "$work/deck"
+    /usr/bin/python3 tests/read_vtk.py "$work/r"
 }

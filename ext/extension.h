@@ -13,7 +13,11 @@ struct extension {
     int batch;                /* how many load cases share a reading of the scratch */
     double started, progress_time;
     struct pending *pending; /* files that wait to replace their earlier selves */
+    struct list lines;       /* of struct section_line */
+    const int *best_order;   /* NULL if none beats the deck's */
+    struct scene *scene;     /* if a picture, a section or VTK needs it */
     struct csv *csv;
+    struct output *page, *vtk;
 };
 
 extern const struct program full_program;
@@ -27,7 +31,12 @@ enum status mesh_command(struct job *job, int argc, char **argv);
 enum status plan_solution(struct job *job);
 void show_progress(struct job *job, const struct frontal_view *view);
 
-extern const struct writer csv_writer;
+/* shell graph [KEY=VALUE]... FILE... */
+enum status graph_command(struct job *job, int argc, char **argv);
+
+extern const struct writer csv_writer, scene_writer, section_writer, svg_writer, html_writer,
+    vtk_writer;
+enum status draw_refusal(struct job *job);
 enum status write_classic(struct job *job, struct output *out);
 
 #endif

@@ -17,20 +17,29 @@ static const struct option options[] = {
     {"--kernel", "NAME", "avx512, avx2, portable or plain; default: the fastest that runs here"},
     {"--block", "N", "how many equations wait for one update; default: by the front's width"},
     {"--csv", "PREFIX", "results as PREFIX-nodes.csv, -elements.csv, -stresses.csv, -steps.csv"},
+    {"--vtk", "FILE", "results for ParaView, as legacy VTK"},
+    {"--html", "FILE", "one page with the model, its results and the front in motion"},
+    {"--svg", "PREFIX", "figures, as PREFIX-plan.svg, PREFIX-deformed.svg and so on"},
     {NULL, NULL, NULL}};
 
-static const struct element_kind *const kinds[] = {NULL, &bds_kind};
+static const struct element_kind *const kinds[] = {NULL, &bds_kind, &bar_kind};
 
-static const struct writer *const writers[] = {&listing_writer, &keep_writer, &csv_writer, NULL};
+static const struct writer *const writers[] = {&listing_writer, &keep_writer,    &csv_writer,
+                                               &scene_writer,   &section_writer, &svg_writer,
+                                               &html_writer,    &vtk_writer,     NULL};
 
 static const struct command {
     const char *name;
     enum status (*run)(struct job *job, int argc, char **argv);
-} commands[] = {{"mesh", mesh_command}};
+} commands[] = {{"mesh", mesh_command}, {"graph", graph_command}};
 
 static enum status read_deck(struct job *job, struct deck *deck)
 {
-    enum status status = protect_classic_deck(job, deck);
+    enum status status = OK;
+    if (option(job, "--html")) status = protect_deck(job, deck->file, option(job, "--html"), "");
+    if (option(job, "--vtk") && status == OK)
+        status = protect_deck(job, deck->file, option(job, "--vtk"), "");
+    if (status == OK) status = protect_classic_deck(job, deck);
     if (status == OK) status = read_classic_with_cards(job, deck);
     close_deck(deck);
     return status;
@@ -38,7 +47,8 @@ static enum status read_deck(struct job *job, struct deck *deck)
 
 const struct program full_program = {
     "usage: shell [OPTIONS] [DECK]           DECK defaults to fem.fil; - is standard input\n"
-    "       shell mesh SHAPE [KEY=VALUE]...  write a fem.fil; alone, it lists the shapes\n",
+    "       shell mesh SHAPE [KEY=VALUE]...  write a fem.fil; alone, it lists the shapes\n"
+    "       shell graph [KEY=VALUE]... CSV...  draw columns of CSV files on one SVG sheet\n",
     options,
     kinds,
     COUNT(kinds),
@@ -92,6 +102,10 @@ static enum status solve_deck(struct job *job)
     if (status == OK) status = open_deck(job, &deck);
     if (status == OK) status = run_job(job, &deck);
     if (status == OK) status = commit_pending(job);
+    else if (option(job, "--svg") && !job->steps && status != NO_ROOM &&
+             (job->culprit >= 0 || job->mechanism) &&
+             (draw_refusal(job) != OK || commit_pending(job) != OK))
+        return NO_ROOM;
     return status == OK ? announce(job) : status;
 }
 

@@ -17,7 +17,10 @@ static void face_stress(const struct point *point, int face, struct stress *stre
 int point_stresses(const struct element *el, const struct point *point, struct stress *stress)
 {
     int face;
-    (void)el;
+    if (el->kind->family == BAR) {
+        face_stress(point, 0, stress);
+        return 1;
+    }
     for (face = -1; face <= 1; face++) face_stress(point, face, &stress[face + 1]);
     return 3;
 }

@@ -1,6 +1,7 @@
 /* Before solving: choose the order, the block and the kernel, within the cap on memory. */
 #include "analysis/tasks.h"
 #include "extension.h"
+#include "io/scene.h"
 #include "kernel.h"
 #include "sloan.h"
 
@@ -44,8 +45,10 @@ static enum status resequence(struct job *job)
 {
     const struct frontal_facts before = *frontal_facts(job->front);
     const size_t elements = (size_t)job->model.elements;
+    const int keeps_order = option(job, "--trace") ||
+                            (option(job, "--order") && same_word(option(job, "--order"), "deck"));
     int *best, *other;
-    if (option(job, "--order") && same_word(option(job, "--order"), "deck")) return OK;
+    if (keeps_order && !option(job, "--html") && !option(job, "--svg")) return OK;
     if (resequencing_bytes(job) > room_left(job) ||
         (double)elements * job->model.stride >= INT_MAX) {
         (void)sprintf(job->summary.order, "the deck's; there is no memory to resequence it");
@@ -56,7 +59,11 @@ static enum status resequence(struct job *job)
         return NO_ROOM;
     give(job, other);
     if (!job->setup.mesh.order) give(job, best);
+    job->extension->best_order =
+        job->setup.mesh.order; /* the pictures compare it with the deck's */
+    if (keeps_order) job->setup.mesh.order = NULL;
     if (prefront(job) != OK) return NO_ROOM;
+    if (keeps_order) return OK;
     if (!job->setup.mesh.order)
         (void)sprintf(job->summary.order, "the deck's; resequencing finds none better");
     else
@@ -72,7 +79,7 @@ static int best_block(const struct job *job)
 {
     long block = FREEDOMS * (long)(sqrt(frontal_facts(job->front)->rms_width) / 4 + 0.5);
     if (option(job, "--block")) parse_whole(option(job, "--block"), &block);
-    return block > 1 ? (int)block : 1;
+    return block > 1 && !option(job, "--trace") ? (int)block : 1;
 }
 
 static double needed_with(const struct job *job, const struct update_space *space)
@@ -127,6 +134,7 @@ enum status plan_solution(struct job *job)
     enum status status = prefront(job);
     if (status == OK) status = plan_tasks(job);
     if (status == OK) status = resequence(job);
+    if (status == OK) status = plan_scene(job);
     if (status != OK) return status;
     job->summary.least_forecast = forecast_memory(job);
     if (job->bytes_cap && job->summary.least_forecast > (double)job->bytes_cap)

@@ -6,7 +6,7 @@
 #include <stdarg.h>
 #include <string.h>
 
-static const struct card_kind *const tables[] = {model_cards, load_cards};
+static const struct card_kind *const tables[] = {model_cards, load_cards, section_cards};
 
 enum status card_error(struct card *card, const char *format, ...)
 {

@@ -46,6 +46,7 @@ struct set *find_set(const struct job *job, const char *name, enum choice of);
 struct set *add_set(struct job *job, const char *name, enum choice of);  /* or find it */
 int find_number(const struct model *model, enum choice of, long number); /* or -1 */
 
-extern const struct card_kind model_cards[], load_cards[]; /* each ends with a NULL keyword */
+extern const struct card_kind model_cards[], load_cards[],
+    section_cards[]; /* each ends with a NULL keyword */
 
 #endif

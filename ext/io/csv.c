@@ -1,7 +1,7 @@
 /* --csv: every result, with 17 digits. */
 #include "elements/stresses.h"
 #include "extension.h"
-#include "util.h"
+#include "sheet.h"
 
 enum { NODES, ELEMENTS, STRESSES, STEPS, SHEETS };
 
@@ -24,13 +24,12 @@ static void print_cells(struct output *out, const double *value, int count)
 
 static enum status begin_csv(struct job *job)
 {
-    const char *prefix = option(job, "--csv");
     struct csv *csv;
     int i;
-    if (!prefix || !job->steps) return OK;
+    if (!option(job, "--csv") || !job->steps) return OK;
     if (!(csv = job->extension->csv = take(job, 1, sizeof *csv))) return NO_ROOM;
     for (i = 0; i < SHEETS; i++) {
-        if (!(csv->sheet[i] = open_output(job, prefix, sheets[i][0]))) return NO_ROOM;
+        if (!(csv->sheet[i] = open_numbered(job, "--csv", sheets[i][0]))) return NO_ROOM;
         print(csv->sheet[i], "%s\n", sheets[i][1]);
     }
     return OK;

@@ -20,8 +20,8 @@ ccx=$(command -v ccx) || echo "note: CalculiX (ccx) is absent, and skipped"
 cd "$work"
 
 roof() { "$root/shell" mesh barrel nx="${1%x*}" ny="${1#*x}" >roof.fil; }
-# The least time of three runs, and its memory.
-ours() { for _ in 1 2 3; do ./measure "$root/shell" -q "$@"; done | sort -n | sed 1q; }
+# The least time of five runs, and its memory.
+ours() { for _ in 1 2 3 4 5; do ./measure "$root/shell" -q "$@"; done | sort -n | sed 1q; }
 row() { awk -v form="$1" "{ printf form \"\\n\", $2 }"; }
 
 # OpenBLAS may not know a new processor, and fall back on an old kernel. Try each that can run.

@@ -7,9 +7,11 @@ static const char *const body[] = {
 #include "body.html.inc"
     NULL};
 static const char *const scripts[] = {
-#include "front.js.inc"
 #include "raster.js.inc"
-#include "results.js.inc"
+
+#include "results.js.inc" /* each script uses those above it */
+
+#include "front.js.inc"
     NULL};
 
 static void print_lines(struct output *out, const char *const *line)

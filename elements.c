@@ -599,6 +599,7 @@ static void bds_resultants(const struct element *el, const double *u, struct poi
         double *value = point[n].value;
         bds_move_to(el, point_station(el, n), &p);
         point[n] = p.axes;
+        point[n].normal_stress = 0;
         for (i = 0; i < (n ? G13 : STRAINS); i++) {
             bds_strain(el, &p, i, &rows);
             stretch[i] = dot_rows(rows.b0, u, BDS_ROWS);

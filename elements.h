@@ -39,6 +39,7 @@ struct element {
 /* Results at one point of an element, in the axes e[0], e[1] and the normal e[2]. */
 struct point {
     double x[3], e[3][3], h, value[RESULTANTS];
+    double normal_stress; /* along e[2], in a solid */
 };
 
 struct element_kind {

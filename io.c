@@ -452,6 +452,7 @@ static enum status read_elements(struct reader *r)
         e = numbered_record(r, m->element_line, m->elements);
         type = whole_field(r, "TYPE", 1, program->types - 1, "");
         kind = program->kinds[type ? type : 1];
+        if (!kind) return fail(r->job, BAD_MODEL, r->line, "there is no TYPE %d; correct it", type);
         material = whole_field(r, "the material", 1, m->sections, ", or NMAT");
         is_sound = e >= 0 && type > 0 && material > 0;
         for (i = 0; i < kind->nodes; i++) {
@@ -537,6 +538,7 @@ static enum status read_surface_load(struct reader *r)
     begin_record(r, "load type", 1, "NLJ");
     type = whole_field(r, "LTYPE", 1, 3, ", or NLJ");
     load.kind = kinds[type];
+    load.line = r->line;
     if (type == 1) load.value[2] = 1;
     if (type > 1) load.value[0] = real_field(r, "p");
     if (type == 1 && !r->deck->starts_line && parse_number(r->deck->word, &spare)) {
@@ -1127,7 +1129,7 @@ static enum status begin_listing(struct job *job)
     struct output *out;
     long held = 0;
     int i, supports = 0;
-    if (!path && option(job, "--check")) return OK; /* the results of an earlier run stay */
+    if (!path && job->is_check && !job->listing) return OK; /* the results of an earlier run stay */
     out = job->listing = job->listing ? job->listing : open_output(job, path ? path : "d.t", "");
     if (!out) return NO_ROOM;
     if (out->file != stdout && !job->problem)

@@ -153,13 +153,17 @@ enum status start_job(struct job *job, const struct program *program, int argc, 
     job->program = program;
     job->culprit = -1;
     if (read_options(job, argc, argv) != OK) return BAD_COMMAND;
+    job->is_check = option(job, "--check") != NULL;
     if (!option(job, "--help") && !option(job, "--version")) return OK;
     job->deck_name = NULL;
     out.file = stdout;
     print(&out, "%s\n", option(job, "--help") ? program->usage : "shell " SHELL_VERSION);
-    for (i = 0; option(job, "--help") && (row = option_row(job, i)) != NULL; i++)
-        print(&out, "  %s %-*s %s\n", row->name, 17 - (int)strlen(row->name),
-              row->value ? row->value : "", row->help);
+    for (i = 0; option(job, "--help") && (row = option_row(job, i)) != NULL; i++) {
+        const char *value = row->value ? row->value : "";
+        const int room = 17 - (int)(strlen(row->name) + strlen(value));
+        print(&out, "  %s %s%s%*s %s\n", row->name, value, room < 0 ? "\n" : "",
+              room < 0 ? 20 : room, "", row->help);
+    }
     return close_output(job, &out);
 }
 
@@ -667,8 +671,9 @@ static enum status report_mechanism(struct job *job)
                     node_number(m, i / FREEDOMS), freedom_names[i % FREEDOMS],
                     element_number(m, element), hourglass_cure);
     return fail(job, UNSOLVED, 0,
-                "node %ld is free to move in %s by a mechanism: a loose part on "
-                "a hinge, or a freedom with no stiffness; hold it, or join it more firmly",
+                "node %ld is free to move in %s by a mechanism: a loose part on a hinge, a freedom "
+                "with no stiffness, or a mode that too few Gauss points cannot feel; hold it, or "
+                "join it more firmly",
                 node_number(m, i / FREEDOMS), freedom_names[i % FREEDOMS]);
 }
 
@@ -1018,7 +1023,7 @@ enum status run_job(struct job *job, struct deck *deck)
     if (status == OK) status = job->program->plan(job);
     if (status != OK) return status;
     job->summary.forecast = forecast_memory(job);
-    if (option(job, "--check")) status = begin_writers(job);
+    if (job->is_check) status = begin_writers(job);
     else if ((status = open_scratch(job)) == OK) status = job->program->analyse(job);
     close_solver(job);
     if (status != OK && !(status == UNSOLVED && job->steps > 0)) return status;

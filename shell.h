@@ -85,6 +85,7 @@ struct job {
     const char *deck_name, *option[MAX_OPTIONS];
     int errors, warnings, steps;
     int problem, has_more_problems; /* a deck may hold several; they count from 0 */
+    int is_check;                   /* solve nothing */
     int has_progress_line;
     enum frontal_event last_event;
     int culprit; /* the element of the first error, or -1 */

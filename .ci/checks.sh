@@ -1,8 +1,8 @@
 # The checks of .ci/run. Each starts in the project's root, with an empty folder in $work.
 
-PACKAGES="make gcc clang clang-format clang-tidy libsuitesparse-dev chromium python3-meshio"
+PACKAGES="make gcc clang clang-format clang-tidy libsuitesparse-dev chromium python3-meshio calculix-ccx"
 FIRST_LANE="format strict tidy"
-SECOND_LANE="alone tables page vtk sanitizers"
+SECOND_LANE="alone tables page vtk outside_feap dam sanitizers"
 
 STRICT="-std=c89 -pedantic -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes
     -Wmissing-prototypes -Wcast-qual -Wwrite-strings -Werror"
@@ -59,3 +59,35 @@ check_vtk() {
     ./shell -q -o "$work/d.t" --csv "$work/r" --vtk "$work/r.vtk" "$work/deck"
     /usr/bin/python3 tests/read_vtk.py "$work/r"
 }
+
+# Decks that other people wrote lie in $OUTSIDE; they are not part of the project.
+OUTSIDE=${OUTSIDE:-$PWD/../shared/outside}
+
+# with_test_helpers FUNCTION: run it in $work with tests/lib.sh, and fail if one of its checks does.
+with_test_helpers() {
+    ROOT=$PWD PROGRAM=$PWD/shell
+    cd "$work" && . "$ROOT/tests/lib.sh"
+    (set +e; "$1"; true) | tee verdicts
+    grep -q '^ok ' verdicts && ! grep -q -v '^ok ' verdicts
+}
+
+outside_feap() {
+    run "$OUTSIDE/DISK.DAT" && expect "DISK.DAT as it stands" 0 "no solution macro 'OUTP'" 'no SOLV'
+    sed 's/^OUTP/FORM\nSOLV/' "$OUTSIDE/DISK.DAT" >deck && solve deck
+    near "DISK.DAT: top" "$(node 16 uy)" -0.2261 3e-4
+    near "DISK.DAT: side" "$(node 5 ux)" 0.03151 3e-4
+    solve "$OUTSIDE/SINGLE.DAT"
+    near "SINGLE.DAT: top" "$(node 4 uy)" -0.1 1e-9
+    near "SINGLE.DAT: side" "$(node 4 ux)" 0.03 1e-9
+    solve "$OUTSIDE/iexam15-solve.dat" && near "iexam15" "$(node 16 uy)" -0.2265761 1e-6
+    solve "$OUTSIDE/icheck-solve.dat" && near "icheck" "$(node 21 uy)" 6.989381e-3 1e-6
+}
+check_outside_feap() { [ ! -d "$OUTSIDE" ] || with_test_helpers outside_feap; }
+
+# The figure that the dam is compared with is CalculiX's.
+dam() {
+    awk -f "$ROOT/examples/elm04/dam-solid.awk" >dam.inp && ccx dam >log
+    near "the dam as solids" "$(awk 'NF == 4 && $1 + 0 { print -1000 * $3 }' dam.dat)" \
+        "$(awk -F '\t' '$1 == "dam" { figure = $4 } END { print figure }' "$ROOT/examples/elm04/cells.tsv")" 1e-3
+}
+check_dam() { with_test_helpers dam; }

@@ -41,6 +41,15 @@ for span in 4 5 6; do
 done
 cp unit-5-60-mx.svg "$out/unit-mx.svg"
 
+# The roof's convergence, and its dependence on kt.
+(cd "$here/elm04" && WORK=$work PROGRAM=$PROGRAM sh solve.sh) >elm04.tsv
+awk -F '\t' 'BEGIN { print "n,w,target" } $1 == "roof" { print $2 + 0 "," $4 ",0.3024" }' elm04.tsv >roof.csv
+sed '1s/w,target/ours,w/' roof.csv >target.csv
+"$PROGRAM" graph x=n y=w xlabel='elements along each side of the quarter' ylabel='w at the free edge' \
+    title='ELM04 on the Scordelis-Lo roof' 'roof.csv:kt = 10' 'target.csv:0.3024' >"$out/roof-convergence.svg"
+awk -F '\t' 'BEGIN { print "k,w" } $1 == "roof-kt" { print log(substr($2, 6)) / log(10) "," $4 }' elm04.tsv >kt.csv
+"$PROGRAM" graph x=k y=w xlabel='log10 kt' ylabel='w at the free edge' title='The 8 x 8 roof against kt' kt.csv: >"$out/roof-kt.svg"
+
 for order in good bad; do
     { cat "$here/tutorial/plate-$order.fil" && echo "TITLE plate-$order.fil"; } | "$PROGRAM" -q --check --svg $order -
     cp $order-plan.svg "$out/plate-$order.svg"

@@ -7,7 +7,13 @@
 
 #include "util.h"
 
+/* The most nodes or elements that a deck or a command may generate. */
+enum { MAX_GENERATED = 4000000 };
+
 struct extension {
+    long next_problem; /* the line where it starts */
+    struct list notes; /* of char *, for the listing */
+    int lists_nodal_forces;
     struct list tasks, terms; /* of struct task and struct term: what is to be solved */
     struct list sets;         /* of struct set */
     int batch;                /* how many load cases share a reading of the scratch */
@@ -34,8 +40,12 @@ void show_progress(struct job *job, const struct frontal_view *view);
 /* shell graph [KEY=VALUE]... FILE... */
 enum status graph_command(struct job *job, int argc, char **argv);
 
-extern const struct writer csv_writer, scene_writer, section_writer, svg_writer, html_writer,
-    vtk_writer;
+/* shell element KIND [KEY=VALUE]... */
+enum status element_command(struct job *job, int argc, char **argv);
+
+enum status add_note(struct job *job, const char *text);
+extern const struct writer more_listing_writer, csv_writer, scene_writer, section_writer,
+    svg_writer, html_writer, vtk_writer;
 enum status draw_refusal(struct job *job);
 enum status write_classic(struct job *job, struct output *out);
 

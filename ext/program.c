@@ -1,9 +1,10 @@
 /* The full program: the tables that extend the classic flow, and the commands round it. */
 #include "analysis/tasks.h"
+#include "elements/kinds.h"
 #include "extension.h"
 #include "frontal/kernel.h"
-#include "io/cards.h"
 #include "io/files.h"
+#include "io/readers.h"
 #include "io/system.h"
 #include "util.h"
 
@@ -14,6 +15,7 @@
 static const struct option options[] = {
     {"--memory", "SIZE", "a cap on what the program allocates, such as 64K or 2G"},
     {"--order", "auto|deck", "resequence the elements when that pays, or take them by number"},
+    {"--format", "fem|feap|pcfeap", "the kind of deck, where its content leaves doubt"},
     {"--kernel", "NAME", "avx512, avx2, portable or plain; default: the fastest that runs here"},
     {"--block", "N", "how many equations wait for one update; default: by the front's width"},
     {"--csv", "PREFIX", "results as PREFIX-nodes.csv, -elements.csv, -stresses.csv, -steps.csv"},
@@ -22,38 +24,25 @@ static const struct option options[] = {
     {"--svg", "PREFIX", "figures, as PREFIX-plan.svg, PREFIX-deformed.svg and so on"},
     {NULL, NULL, NULL}};
 
-static const struct element_kind *const kinds[] = {NULL, &bds_kind, &bar_kind};
-
-static const struct writer *const writers[] = {&listing_writer, &keep_writer,    &csv_writer,
-                                               &scene_writer,   &section_writer, &svg_writer,
-                                               &html_writer,    &vtk_writer,     NULL};
+static const struct writer *const writers[] = {
+    &listing_writer, &more_listing_writer, &keep_writer, &csv_writer, &scene_writer,
+    &section_writer, &svg_writer,          &html_writer, &vtk_writer, NULL};
 
 static const struct command {
     const char *name;
     enum status (*run)(struct job *job, int argc, char **argv);
-} commands[] = {{"mesh", mesh_command}, {"graph", graph_command}};
-
-static enum status read_deck(struct job *job, struct deck *deck)
-{
-    enum status status = OK;
-    if (option(job, "--html")) status = protect_deck(job, deck->file, option(job, "--html"), "");
-    if (option(job, "--vtk") && status == OK)
-        status = protect_deck(job, deck->file, option(job, "--vtk"), "");
-    if (status == OK) status = protect_classic_deck(job, deck);
-    if (status == OK) status = read_classic_with_cards(job, deck);
-    close_deck(deck);
-    return status;
-}
+} commands[] = {{"mesh", mesh_command}, {"graph", graph_command}, {"element", element_command}};
 
 const struct program full_program = {
     "usage: shell [OPTIONS] [DECK]           DECK defaults to fem.fil; - is standard input\n"
     "       shell mesh SHAPE [KEY=VALUE]...  write a fem.fil; alone, it lists the shapes\n"
+    "       shell element KIND [KEY=VALUE]...  print one element's matrix and modes\n"
     "       shell graph [KEY=VALUE]... CSV...  draw columns of CSV files on one SVG sheet\n",
     options,
-    kinds,
-    COUNT(kinds),
+    element_kinds,
+    TYPES,
     writers,
-    read_deck,
+    read_any_deck,
     plan_solution,
     run_tasks,
     create_pending,
@@ -94,19 +83,58 @@ static enum status check_options(struct job *job)
     return option(job, "--memory") ? read_cap(job, option(job, "--memory")) : OK;
 }
 
+/* Start the deck's next problem with nothing of this one but its files. */
+static enum status next_problem(struct job *job, const struct job *fresh)
+{
+    static const struct extension empty;
+    struct job old = *job;
+    struct extension *x = job->extension;
+    const struct extension had = *x;
+    enum status status;
+    *job = *fresh;
+    memcpy(job->listing_buffer, old.listing_buffer, sizeof job->listing_buffer);
+    job->problem = old.problem + 1;
+    *x = empty;
+    x->started = had.started;
+    x->next_problem = had.next_problem;
+    x->pending = had.pending;
+    status = take_over_files(job, &old);
+    end_job(&old);
+    return status;
+}
+
+static enum status solve_problems(struct job *job, struct deck *deck)
+{
+    const struct job fresh = *job;
+    enum status status = run_job(job, deck);
+    while (status == OK && job->has_more_problems) {
+        struct output *outputs = job->outputs;
+        if (!job->listing || job->listing->file != stdout) {
+            job->outputs = NULL; /* they are named at the end, when they are in place */
+            status = announce(job);
+            job->outputs = outputs;
+        }
+        if (status == OK) status = next_problem(job, &fresh);
+        if (status == OK) status = run_job(job, deck);
+    }
+    return status;
+}
+
 static enum status solve_deck(struct job *job)
 {
     struct deck deck;
     enum status status = check_options(job);
     job->extension->started = system_seconds();
-    if (status == OK) status = open_deck(job, &deck);
-    if (status == OK) status = run_job(job, &deck);
-    if (status == OK) status = commit_pending(job);
-    else if (option(job, "--svg") && !job->steps && status != NO_ROOM &&
-             (job->culprit >= 0 || job->mechanism) &&
-             (draw_refusal(job) != OK || commit_pending(job) != OK))
+    if (status != OK || (status = open_deck(job, &deck)) != OK) return status;
+    status = solve_problems(job, &deck);
+    close_deck(&deck);
+    if (status == OK || (status == UNSOLVED && job->steps))
+        return commit_pending(job) || announce(job) ? NO_ROOM : status;
+    discard_pending(job);
+    if (option(job, "--svg") && status != NO_ROOM && (job->culprit >= 0 || job->mechanism) &&
+        (draw_refusal(job) != OK || commit_pending(job) != OK))
         return NO_ROOM;
-    return status == OK ? announce(job) : status;
+    return status;
 }
 
 int run_command(int argc, char **argv)

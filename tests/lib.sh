@@ -1,5 +1,7 @@
 # Helpers for the test scripts. Results are read from r-*.csv, by column name.
 
+. "$ROOT/examples/lib.sh"
+
 pass() { echo "ok $1"; }
 flunk() { echo "FAIL $1"; }
 check() { check_name=$1; shift; if "$@"; then pass "$check_name"; else flunk "$check_name"; fi; }
@@ -36,18 +38,8 @@ near() {
 }
 small() { within "$1" "$2" "-$3" "$3"; }
 
-# pick SHEET CONDITION EXPRESSION [first|last|sum|max|min|count]: both are awk, in column names.
-pick() {
-    [ -f "${PREFIX:-r}-$1.csv" ] || return
-    awk -F , "function abs(v) { return v < 0 ? -v : v }
-        NR > 1 { $(sed 1q "${PREFIX:-r}-$1.csv" | awk -F , '{ for (i = 1; i <= NF; i++) printf "%s = $%d; ", $i, i }')
-            if (!($2)) next
-            last = $3; sum += last
-            if (!count++) first = max = min = last
-            if (last > max) max = last
-            if (last < min) min = last }
-        END { if (count) printf \"%.17g\", ${4:-first} }" "${PREFIX:-r}-$1.csv"
-}
+# pick SHEET CONDITION EXPRESSION [first|last|sum|max|min|count]: see value in examples/lib.sh.
+pick() { WORK=. value "$@"; }
 node() { pick nodes "node == $1 && step == ${3:-1}" "$2"; }
 largest_motion() { pick nodes 1 'sqrt(ux * ux + uy * uy + uz * uz)' max; }
 

@@ -1,4 +1,5 @@
 #include "loads.h"
+#include "kinds.h"
 
 #include <math.h>
 
@@ -50,7 +51,8 @@ static void apply_water(const struct element *el, const struct load *load, doubl
     apply_traction(el, load, water_traction, factor, f);
 }
 
-/* Three Gauss points along an edge. A pressure acts on the edge's face, inwards. */
+/* Three Gauss points along an edge. A pressure acts on the edge's face, inwards; a force on a solid
+ * of revolution is per unit of the surface that the edge sweeps. */
 static void apply_on_edge(const struct element *el, const struct load *load, double factor,
                           double *f)
 {
@@ -59,7 +61,7 @@ static void apply_on_edge(const struct element *el, const struct load *load, dou
     const int freedoms = el->kind->freedoms, first = load->kind == &edge_moment ? 3 : 0;
     int g, i, c;
     for (g = 0; g < 3; g++) {
-        double t, weight, tangent[3], force[3];
+        double t, weight, depth, tangent[3], force[3];
         struct surface at;
         gauss_line(3, g, &t, &weight);
         surface_at(el, from.r + (to.r - from.r) * (1 + t) / 2,
@@ -67,9 +69,11 @@ static void apply_on_edge(const struct element *el, const struct load *load, dou
         for (c = 0; c < 3; c++)
             tangent[c] = (at.xr[c] * (to.r - from.r) + at.xs[c] * (to.s - from.s)) / 2;
         cross3(at.normal, tangent, force);
+        depth = surface_depth(el, &at);
         for (c = 0; c < 3; c++)
-            force[c] = load->kind == &edge_pressure ? force[c] * load->value[0] * at.h
-                                                    : load->value[c] * length3(tangent);
+            force[c] = load->kind == &edge_pressure ? force[c] * load->value[0] * depth
+                                                    : load->value[c] * length3(tangent) *
+                                                          (el->kind->rigid_motions & 1 ? 1 : depth);
         for (i = 0; i < el->count; i++)
             for (c = 0; c < 3 && first + c < freedoms; c++)
                 f[i * freedoms + first + c] += factor * weight * at.n[i] * force[c];

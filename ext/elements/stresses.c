@@ -9,7 +9,7 @@ static void face_stress(const struct point *point, int face, struct stress *stre
     stress->value[SXX] = (value[0] + face * 6 * value[3] / h) / h;
     stress->value[SYY] = (value[1] + face * 6 * value[4] / h) / h;
     stress->value[SXY] = (value[2] + face * 6 * value[5] / h) / h;
-    stress->value[SZZ] = 0;
+    stress->value[SZZ] = point->normal_stress;
     stress->value[SXZ] = face ? 0 : 1.5 * value[6] / h;
     stress->value[SYZ] = face ? 0 : 1.5 * value[7] / h;
 }
@@ -17,7 +17,7 @@ static void face_stress(const struct point *point, int face, struct stress *stre
 int point_stresses(const struct element *el, const struct point *point, struct stress *stress)
 {
     int face;
-    if (el->kind->family == BAR) {
+    if (el->kind->family == BAR || el->kind->family == PLANE) {
         face_stress(point, 0, stress);
         return 1;
     }

@@ -82,6 +82,39 @@ void discard_pending(struct job *job)
     interruptible = job->extension->pending = NULL;
 }
 
+static struct pending *copy_pending(struct job *job, const struct pending *file,
+                                    struct pending *next)
+{
+    struct pending *copy = take(job, 1, sizeof *copy);
+    if (!copy || !(copy->path = join(job, file->path, "")) ||
+        !(copy->passing = join(job, file->passing, "")))
+        return NULL;
+    copy->next = next;
+    return copy;
+}
+
+enum status take_over_files(struct job *job, struct job *old)
+{
+    struct output *out, **last = &job->outputs;
+    struct pending *file, *copies = NULL;
+    for (file = job->extension->pending; file; file = file->next)
+        if (!(copies = copy_pending(job, file, copies))) break;
+    for (out = old->outputs; out && !file; out = out->next, last = &(*last)->next) {
+        const size_t bytes = sizeof *out + strlen(out->path);
+        if (!(*last = take(job, bytes, 1))) break;
+        memcpy(*last, out, bytes);
+        (*last)->next = NULL;
+        if (out == old->listing) job->listing = *last;
+        out->file = NULL;
+    }
+    if (file || out) {
+        discard_pending(old);
+        return NO_ROOM;
+    }
+    interruptible = job->extension->pending = copies;
+    return OK;
+}
+
 FILE *create_private_scratch(struct job *job)
 {
     const char *folder =

@@ -10,7 +10,6 @@
 
 enum { UX = 1, UY = 2, UZ = 4, RX = 8, RY = 16, RZ = 32, PINNED = 7, CLAMPED = 63 };
 enum side { FIRST_COLUMN, LAST_COLUMN, FIRST_ROW, LAST_ROW };
-enum { MAX_GENERATED = 4000000 };
 
 #define ANY (2 * LARGEST_NUMBER)
 
@@ -336,9 +335,8 @@ static enum status generate(struct grid *g, const struct shape *shape)
     g->ny = both && !is_key_given(keys, "ny") ? both : key_whole(keys, "ny", 1, MAX_GENERATED);
     g->is_quarter = key_is(keys, "part", "quarter");
     shape->measure(g);
-    if (kind->family != SHELL || kind->corners != 4)
-        fail(job, BAD_COMMAND, 0, "type=%d is %s; take a shell with four corners", type,
-             kind->name);
+    if (!kind || kind->family != SHELL || kind->corners != 4)
+        fail(job, BAD_COMMAND, 0, "type=%d is no shell with four corners; take one that is", type);
     if ((g->nx + 1.0) * (g->ny + 1.0) + (double)g->cap * g->cap > MAX_GENERATED)
         fail(job, BAD_COMMAND, 0, "that is more than %d nodes; lower nx or ny", MAX_GENERATED);
     if (g->is_closed && g->nx < 3)

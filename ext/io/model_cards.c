@@ -1,5 +1,6 @@
 /* Cards that describe the structure: its title, sets, materials and supports. */
 #include "cards.h"
+#include "elements/kinds.h"
 
 #include <string.h>
 
@@ -42,6 +43,13 @@ static double not_negative(struct card *card, const char *name)
     return value;
 }
 
+static void read_rule(struct card *card, const struct element_kind *kind, struct section *section)
+{
+    section->rule = card_whole(card, "the rule", 1, 999);
+    if (!takes_rule(kind, section->rule))
+        card_error(card, "ibs has three digits, each 1, 2, 4 or 9, and gauss is 1 to 4");
+}
+
 static enum status read_material(struct card *card)
 {
     struct model *m = &card->job->model;
@@ -51,6 +59,10 @@ static enum status read_material(struct card *card)
         else if (accept(card, "density")) section->density = not_negative(card, "the density");
         else if (accept(card, "thickness"))
             section->thickness = not_negative(card, "the thickness");
+        else if (accept(card, "membrane"))
+            section->membrane = has_number(card) ? card_whole(card, "membrane", 0, 1) : 1;
+        else if (accept(card, "ibs")) read_rule(card, &bds_kind, section);
+        else if (accept(card, "gauss")) read_rule(card, element_kinds[TYPE_PLANE_STRESS], section);
         else break;
     }
     return OK;
@@ -78,6 +90,7 @@ const struct card_kind model_cards[] = {
     {"TITLE", "text", read_title, 1},
     {"NODES", "name nodes", read_node_set, 0},
     {"ELEMENTS", "name elements", read_element_set, 0},
-    {"MATERIAL", "number [kt=v] [density=v] [thickness=v]", read_material, 0},
+    {"MATERIAL", "number [kt=v] [density=v] [thickness=v] [membrane] [ibs=421] [gauss=2]",
+     read_material, 0},
     {"HOLD", "ux|uy|uz|rx|ry|rz|pinned|clamped|xsymm|ysymm|zsymm... ON nodes", read_hold, 0},
     {NULL, NULL, NULL, 0}};

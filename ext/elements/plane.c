@@ -1,0 +1,165 @@
+/* The isoparametric quadrilateral of four to nine nodes in the xy plane (Bathe, Finite Element
+ * Procedures, 5.3 to 5.6), and the constant-strain triangle. An axisymmetric element is one radian
+ * of a solid about y, with x the radius. */
+#include "kinds.h"
+
+#include <math.h>
+#include <stddef.h>
+
+enum mode { STRESS, STRAIN, REVOLVED };
+enum { XX, YY, XY, ZZ, STRAINS, PLANE_ROWS = 2 * MAX_NODES };
+enum { IN_PLANE = 1 | 2 | 32, ALONG_AXIS = 2 };
+
+static enum mode mode_of(const struct element *el)
+{
+    return (enum mode)((el->kind - plane_kinds) % 3);
+}
+
+double surface_depth(const struct element *el, const struct surface *at)
+{
+    if (el->kind->family != PLANE || mode_of(el) == STRESS) return at->h;
+    return mode_of(el) == STRAIN ? 1 : at->x[0];
+}
+
+static int plane_order(const struct element *el)
+{
+    const int rule = el->section->rule;
+    return rule >= 1 && rule <= MAX_GAUSS_ORDER ? rule : el->count > 4 ? 3 : 2;
+}
+
+static int stations(const struct element *el)
+{
+    return el->count == 3 ? 3 : plane_order(el) * plane_order(el);
+}
+
+static struct station station_at(const struct element *el, int g)
+{
+    return el->count == 3 ? surface_station(el, g) : gauss_square(plane_order(el), g);
+}
+
+static double jacobian(const struct element *el, struct station station, struct surface *at)
+{
+    surface_at(el, station.r, station.s, at);
+    return at->area * at->normal[2];
+}
+
+/* The Jacobian may vanish at a node, as at a crack's quarter-point, but nowhere inside. */
+static const char *plane_fault(const struct element *el)
+{
+    struct surface at;
+    const double centre = jacobian(el, point_station(el, 0), &at),
+                 size = length3(at.xr) + length3(at.xs);
+    int i, is_folded = !(centre > 1e-12 * size * size);
+    for (i = 0; i < el->count; i++) {
+        if (fabs(el->x[i][2] - el->x[0][2]) > 1e-6 * size)
+            return "is not parallel to the xy plane; give its nodes one z";
+        if (mode_of(el) == REVOLVED && el->x[i][0] < -1e-9 * size)
+            return "crosses the axis; x is the radius, so keep it positive";
+        is_folded |= jacobian(el, point_station(el, i + 1), &at) < -1e-3 * fabs(centre);
+    }
+    for (i = 0; i < stations(el); i++) is_folded |= !(jacobian(el, station_at(el, i), &at) > 0);
+    if (!is_folded) return NULL;
+    if (polygon_fault(el)) return polygon_fault(el);
+    return centre < 0 ? "has a negative Jacobian: its nodes run clockwise; reverse them"
+                      : "has a Jacobian that is not positive; bring its mid-side nodes nearer the "
+                        "middle of their sides";
+}
+
+/* The rows of B; returns det J. On the axis u/x is 0/0, and the hoop strain is the radial one. */
+static double strain_rows(const struct element *el, struct station station, struct surface *at,
+                          double b[STRAINS][PLANE_ROWS])
+{
+    const double det = jacobian(el, station, at);
+    const int is_on_axis = at->x[0] < 1e-8 * (length3(at->xr) + length3(at->xs));
+    int i;
+    for (i = 0; i < el->count; i++) {
+        const double dx = (at->xs[1] * at->nr[i] - at->xr[1] * at->ns[i]) / det;
+        const double dy = (at->xr[0] * at->ns[i] - at->xs[0] * at->nr[i]) / det;
+        b[XX][2 * i] = b[XY][2 * i + 1] = dx;
+        b[YY][2 * i + 1] = b[XY][2 * i] = dy;
+        b[XX][2 * i + 1] = b[YY][2 * i] = b[ZZ][2 * i + 1] = 0;
+        b[ZZ][2 * i] = mode_of(el) != REVOLVED ? 0 : is_on_axis ? dx : at->n[i] / at->x[0];
+    }
+    return det;
+}
+
+static double lame_mu(const struct element *el)
+{
+    return el->section->young / (2 * (1 + el->section->poisson));
+}
+
+static double lame_lambda(const struct element *el)
+{
+    const double nu = el->section->poisson;
+    return 2 * lame_mu(el) * nu / (1 - (mode_of(el) == STRESS ? nu : 2 * nu));
+}
+
+/* Twice the energy is lambda (exx + eyy + ezz)^2 + mu (2 exx^2 + 2 eyy^2 + 2 ezz^2 + gxy^2). */
+static void plane_stiffness(const struct element *el, double *k)
+{
+    double b[STRAINS][PLANE_ROWS] = {{0}}, swelling[PLANE_ROWS];
+    struct surface at;
+    int g, i;
+    for (g = 0; g < stations(el); g++) {
+        double volume = strain_rows(el, station_at(el, g), &at, b);
+        volume *= station_at(el, g).weight * surface_depth(el, &at);
+        for (i = 0; i < el->rows; i++) swelling[i] = b[XX][i] + b[YY][i] + b[ZZ][i];
+        add_square(k, el->rows, swelling, lame_lambda(el) * volume);
+        for (i = 0; i < STRAINS; i++)
+            add_square(k, el->rows, b[i], (i == XY ? 1 : 2) * lame_mu(el) * volume);
+    }
+}
+
+static void plane_volume(const struct element *el, double *share)
+{
+    struct surface at;
+    int g, i;
+    for (g = 0; g < surface_stations(el); g++) {
+        const struct station station = surface_station(el, g);
+        surface_at(el, station.r, station.s, &at);
+        for (i = 0; i < el->count; i++)
+            share[i] += at.n[i] * at.area * station.weight * surface_depth(el, &at);
+    }
+}
+
+/* In the global axes. N is the stress times the thickness, or in a solid the stress itself. */
+static void plane_resultants(const struct element *el, const double *u, struct point *point)
+{
+    double b[STRAINS][PLANE_ROWS] = {{0}}, strain[STRAINS], swelling, centre = 0;
+    struct surface at;
+    int n, i;
+    for (n = 0; n <= el->count; n++, point++) {
+        struct station station = point_station(el, n);
+        const double det = jacobian(el, station, &at);
+        for (i = 0; i < 3; i++) {
+            point->x[i] = at.x[i];
+            point->e[i][i] = 1;
+        }
+        point->h = mode_of(el) == STRESS ? at.h : 1;
+        if (n == 0) centre = det;
+        if (det < 1e-2 * centre) { /* the strain at such a node has no value: look from inside */
+            station.r *= 0.8;
+            station.s *= 0.8;
+        }
+        strain_rows(el, station, &at, b);
+        for (i = 0; i < STRAINS; i++) strain[i] = dot_rows(b[i], u, el->rows);
+        swelling = lame_lambda(el) * (strain[XX] + strain[YY] + strain[ZZ]);
+        for (i = XX; i <= XY; i++)
+            point->value[i] = point->h * (i == XY ? lame_mu(el) * strain[i]
+                                                  : swelling + 2 * lame_mu(el) * strain[i]);
+        point->normal_stress = mode_of(el) == STRESS ? 0 : swelling + 2 * lame_mu(el) * strain[ZZ];
+    }
+}
+
+#define PLANE_KIND(name, nodes, corners, motions, needs_thickness)                                 \
+    {                                                                                              \
+        name, PLANE, nodes, corners, 2, motions, needs_thickness, plane_fault, plane_stiffness,    \
+            plane_volume, plane_resultants, NULL                                                   \
+    }
+
+const struct element_kind plane_kinds[6] = {PLANE_KIND("plane-stress", MAX_NODES, 4, IN_PLANE, 1),
+                                            PLANE_KIND("plane-strain", MAX_NODES, 4, IN_PLANE, 0),
+                                            PLANE_KIND("axisymmetric", MAX_NODES, 4, ALONG_AXIS, 0),
+                                            PLANE_KIND("plane-stress-3", 3, 3, IN_PLANE, 1),
+                                            PLANE_KIND("plane-strain-3", 3, 3, IN_PLANE, 0),
+                                            PLANE_KIND("axisymmetric-3", 3, 3, ALONG_AXIS, 0)};

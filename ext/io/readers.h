@@ -1,0 +1,16 @@
+/* The kinds of deck. Each fills the same model and the same list of tasks. */
+#ifndef READERS_H
+#define READERS_H
+
+#include "extension.h"
+
+struct reader_kind {
+    const char *names;                   /* for --format, as "a|b" */
+    int (*recognise)(struct deck *deck); /* from its start; NULL: whatever no other claims */
+    enum status (*read)(struct job *job, struct deck *deck);
+};
+
+extern const struct reader_kind feap_reader;
+enum status read_any_deck(struct job *job, struct deck *deck);
+
+#endif

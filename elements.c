@@ -197,8 +197,7 @@ void surface_axes(const struct element *el, const struct surface *at, struct poi
     point->h = at->h;
 }
 
-/* The unit normal at a corner; returns twice the area of the corner's triangle. */
-static double corner_normal(const struct element *el, int corner, double *normal)
+double corner_normal(const struct element *el, int corner, double *normal)
 {
     const int corners = el->kind->corners;
     double next[3], previous[3];

@@ -25,6 +25,7 @@ struct section {
     double drilling;                        /* kt */
     int membrane;                           /* ZB: no stiffness out of the plane */
     int rule;                               /* IBS, or a Gauss order; 0 is the element's own */
+    const struct layers *layers;            /* of a laminated shell, or NULL */
 };
 
 struct element {
@@ -34,6 +35,7 @@ struct element {
     int count, rows;                      /* the nodes that are present, and their freedoms */
     int node[MAX_NODES], slot[MAX_NODES]; /* which they are, and their places on the record */
     double x[MAX_NODES][3], h[MAX_NODES];
+    double director[4][3]; /* by corner: the unit normal that its neighbours share, or zero */
 };
 
 /* Results at one point of an element, in the axes e[0], e[1] and the normal e[2]. */
@@ -107,6 +109,8 @@ struct surface {
 void surface_at(const struct element *el, double r, double s, struct surface *at);
 /* Axes and position for results: e3 the normal, e2 = e3 x (x,r at the centre), e1 = e2 x e3. */
 void surface_axes(const struct element *el, const struct surface *at, struct point *point);
+/* The unit normal at a corner; returns twice the area of the corner's triangle. */
+double corner_normal(const struct element *el, int corner, double *normal);
 const char *polygon_fault(const struct element *el);
 double warp_degrees(const struct element *el);
 

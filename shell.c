@@ -256,10 +256,13 @@ void get_element(const struct job *job, int element, struct element *el)
     el->kind = job->program->kinds[m->type[element]];
     el->section = &m->section[m->made_of[element]];
     el->arithmetic = m->arithmetic;
+    memset(el->director, 0, sizeof el->director);
     for (el->count = i = 0; i < el->kind->nodes; i++) {
         if (node[i] < 0) continue;
         el->node[el->count] = node[i];
         el->slot[el->count] = i;
+        if (i < 4 && m->director)
+            memcpy(el->director[i], m->director[node[i]], sizeof el->director[i]);
         memcpy(el->x[el->count], m->node[node[i]].x, sizeof el->x[0]);
         el->h[el->count++] =
             el->section->thickness > 0 ? el->section->thickness : m->node[node[i]].thickness;
@@ -583,7 +586,7 @@ static enum status choose_freedoms(struct job *job)
     return OK;
 }
 
-static enum status set_up_solver(struct job *job)
+enum status set_up_solver(struct job *job)
 {
     const struct model *m = &job->model;
     struct frontal_setup *setup = &job->setup;
@@ -651,8 +654,8 @@ static double worst_hourglass(const struct job *job, const double *vector, int *
     return largest > 0 ? worst / largest : 0;
 }
 
-static const char hourglass_cure[] = "hold two neighbouring nodes, or a line of them, in place of "
-                                     "single points";
+static const char hourglass_cure[] =
+    "hold a line of nodes in place of single points, or run the full program with --element robust";
 
 /* A pivot vanished though every part is supported. Its mode shows why. */
 static enum status report_mechanism(struct job *job)

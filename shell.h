@@ -34,6 +34,7 @@ struct model {
     char title[TITLE_SIZE];
     int nodes, elements, sections, loads, load_room, groups;
     struct node *node;
+    double (*director)[3];      /* by node, or NULL */
     unsigned char *held, *used; /* by node, a bit for each freedom */
     int stride, *connect;       /* element e has the nodes connect[e * stride + 0, 1, ...] */
     unsigned char *type;        /* by element: its row in program->kinds; 0 if it is unusable */
@@ -164,6 +165,7 @@ void form_load(const struct job *job, const double *factor, int element, const s
 void element_results(const struct job *job, const struct step *step, int element,
                      struct element *el, struct point *point);
 
+enum status set_up_solver(struct job *job);
 enum status prefront(struct job *job);
 double forecast_need(const struct job *job);
 double forecast_memory(const struct job *job);

@@ -1,8 +1,8 @@
 # The checks of .ci/run. Each starts in the project's root, with an empty folder in $work.
 
-PACKAGES="make gcc clang clang-format clang-tidy libsuitesparse-dev chromium python3-meshio calculix-ccx"
+PACKAGES="make gcc clang clang-format clang-tidy libsuitesparse-dev chromium python3-meshio calculix-ccx gmsh"
 FIRST_LANE="format strict tidy"
-SECOND_LANE="alone tables page vtk outside_feap dam sanitizers"
+SECOND_LANE="alone tables page vtk outside_feap outside_meshes peers dam sanitizers"
 
 STRICT="-std=c89 -pedantic -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes
     -Wmissing-prototypes -Wcast-qual -Wwrite-strings -Werror"
@@ -91,3 +91,33 @@ dam() {
         "$(awk -F '\t' '$1 == "dam" { figure = $4 } END { print figure }' "$ROOT/examples/elm04/cells.tsv")" 1e-3
 }
 check_dam() { with_test_helpers dam; }
+
+outside_meshes() {
+    solve "$OUTSIDE/nle5-q4.inp"
+    set -- $(awk -F , 'NR > 1 && $4 == 2.5 && $5 * $5 == 1 && $6 * $6 == 1 && $3 > 0 { n++; s += ($7 < 0 ? -$7 : $7) } END { print s / n / 0.1 }' r-elements.csv)
+    within "NAFEMS LE5" "$1" 100e6 120e6
+    for row in 4:0.2 8:0.03; do
+        printf '%s\n' "MESH $OUTSIDE/nafems-le1-${row%:*}.msh" 'TYPE plane-stress' 'MATERIAL 1 E=210e3 nu=0.3 thickness=100' \
+            'HOLD ux ON AB' 'HOLD uy ON CD' 'EDGEPRESSURE -10 ALONG BC' >deck && solve deck
+        near "NAFEMS LE1, ${row%:*}" "$(pick elements 'x == 2000 && y == 0' 'ny / 100')" 92.7 "${row#*:}"
+    done
+}
+check_outside_meshes() { [ ! -d "$OUTSIDE" ] || with_test_helpers outside_meshes; }
+
+ccx_uz() { ccx "$1" >log && awk -v node="$2" 'NF == 4 && $1 == node { print $4 }' "$1.dat"; }
+
+peers() {
+    for format in msh22 msh41; do
+        gmsh -2 -format $format -o roof.msh "$ROOT/examples/gmsh/roof.geo" >log && cp "$ROOT/examples/gmsh/roof.fil" . && solve roof.fil
+        near "a roof meshed by Gmsh, $format" "$(pick nodes 1 uz min)" -0.3024 0.015
+    done
+    mesh barrel n=32 type=4 >deck && solve deck && run convert deck roof.inp
+    near "CalculiX on the converted roof" "$(ccx_uz roof 561)" "$(node 561 uz)" 0.01
+    # The signs of its loads, on one deck that both read.
+    mesh plate n=16 support=cantilever nu=0 load=none >deck && run convert deck plate.inp
+    sed 's/^\*CLOAD.*/*DLOAD\nE1, P, 1/' plate.inp >pressed.inp && solve pressed.inp
+    near "P on a shell" "$(node 289 uz)" "$(ccx_uz pressed 289)" 0.01
+    sed 's/^\*CLOAD.*/*DLOAD\n256, EDNOR3, 1/' plate.inp >edged.inp && solve edged.inp && ccx edged >log
+    near "EDNOR" "$(node 137 uy)" "$(awk 'NF == 4 && $1 == 137 { print $3 }' edged.dat)" 0.03
+}
+check_peers() { with_test_helpers peers; }

@@ -11,8 +11,9 @@
 enum { MAX_GENERATED = 4000000 };
 
 struct extension {
-    long next_problem; /* the line where it starts */
-    struct list notes; /* of char *, for the listing */
+    long next_problem;        /* the line where it starts */
+    struct list notes;        /* of char *, for the listing */
+    const char **instance[2]; /* by node, and by element; NULL unless instances repeat a number */
     int lists_nodal_forces;
     struct list tasks, terms; /* of struct task and struct term: what is to be solved */
     struct list sets;         /* of struct set */
@@ -34,6 +35,7 @@ int run_command(int argc, char **argv);
 /* shell mesh SHAPE [KEY=VALUE]... */
 enum status mesh_command(struct job *job, int argc, char **argv);
 
+enum status find_directors(struct job *job);
 enum status plan_solution(struct job *job);
 void show_progress(struct job *job, const struct frontal_view *view);
 
@@ -43,10 +45,13 @@ enum status graph_command(struct job *job, int argc, char **argv);
 /* shell element KIND [KEY=VALUE]... */
 enum status element_command(struct job *job, int argc, char **argv);
 
+/* shell convert [OPTIONS] DECK FILE */
+enum status convert_command(struct job *job, int argc, char **argv);
+enum status check_options(struct job *job);
+
 enum status add_note(struct job *job, const char *text);
 extern const struct writer more_listing_writer, csv_writer, scene_writer, section_writer,
     svg_writer, html_writer, vtk_writer;
 enum status draw_refusal(struct job *job);
-enum status write_classic(struct job *job, struct output *out);
 
 #endif

@@ -15,7 +15,8 @@
 static const struct option options[] = {
     {"--memory", "SIZE", "a cap on what the program allocates, such as 64K or 2G"},
     {"--order", "auto|deck", "resequence the elements when that pays, or take them by number"},
-    {"--format", "fem|feap|pcfeap", "the kind of deck, where its content leaves doubt"},
+    {"--format", "fem|feap|pcfeap|inp", "the kind of deck, where its content leaves doubt"},
+    {"--element", "bds|mitc4|robust", "run every four-node shell as this element"},
     {"--kernel", "NAME", "avx512, avx2, portable or plain; default: the fastest that runs here"},
     {"--block", "N", "how many equations wait for one update; default: by the front's width"},
     {"--csv", "PREFIX", "results as PREFIX-nodes.csv, -elements.csv, -stresses.csv, -steps.csv"},
@@ -31,12 +32,16 @@ static const struct writer *const writers[] = {
 static const struct command {
     const char *name;
     enum status (*run)(struct job *job, int argc, char **argv);
-} commands[] = {{"mesh", mesh_command}, {"graph", graph_command}, {"element", element_command}};
+} commands[] = {{"mesh", mesh_command},
+                {"graph", graph_command},
+                {"element", element_command},
+                {"convert", convert_command}};
 
 const struct program full_program = {
     "usage: shell [OPTIONS] [DECK]           DECK defaults to fem.fil; - is standard input\n"
     "       shell mesh SHAPE [KEY=VALUE]...  write a fem.fil; alone, it lists the shapes\n"
     "       shell element KIND [KEY=VALUE]...  print one element's matrix and modes\n"
+    "       shell convert [OPTIONS] DECK FILE  write a deck as .fil, .inp or .mtx\n"
     "       shell graph [KEY=VALUE]... CSV...  draw columns of CSV files on one SVG sheet\n",
     options,
     element_kinds,
@@ -64,7 +69,7 @@ static enum status read_cap(struct job *job, const char *text)
 }
 
 /* An option whose value reads "a|b" takes nothing else. */
-static enum status check_options(struct job *job)
+enum status check_options(struct job *job)
 {
     const struct option *row;
     long block = 1;

@@ -86,6 +86,7 @@ NODES a 1;NODES a 2|set 'a' already
 CASE a;FORCE 0 0 1 ON 3;CASE a|case 'a' already
 CASE a;COMBINE b 1 c|no case 'c'
 CASE a;COMBINE b 1 a;PRESSURE 1|put a CASE before it
-MATERIAL 2 kt=1|from 1 to 1
+MATERIAL 3 kt=1|from 1 to 2
+MATERIAL 2 kt=1|E of material 2
 MATERIAL 1 kt=-1|negative
 END

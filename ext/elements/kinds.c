@@ -6,9 +6,9 @@
 const struct element_kind *const element_kinds[TYPES] = {NULL,
                                                          &bds_kind,
                                                          &bar_kind,
-                                                         NULL,
-                                                         NULL,
-                                                         NULL,
+                                                         &mitc4_kind,
+                                                         &robust_kind,
+                                                         &triangle_kind,
                                                          &plane_kinds[0],
                                                          &plane_kinds[1],
                                                          &plane_kinds[2],
@@ -32,4 +32,16 @@ int takes_rule(const struct element_kind *kind, int rule)
     char digits[REAL_SIZE];
     if (kind != &bds_kind) return kind->family == PLANE && rule >= 1 && rule <= MAX_GAUSS_ORDER;
     return sprintf(digits, "%d", rule) == 3 && strspn(digits, "1249") == 3;
+}
+
+void surface_volume(const struct element *el, double *share)
+{
+    struct surface at;
+    int g, i;
+    for (g = 0; g < surface_stations(el); g++) {
+        const struct station station = surface_station(el, g);
+        surface_at(el, station.r, station.s, &at);
+        for (i = 0; i < el->count; i++)
+            share[i] += at.n[i] * at.area * station.weight * surface_depth(el, &at);
+    }
 }

@@ -71,9 +71,10 @@ static void apply_on_edge(const struct element *el, const struct load *load, dou
         cross3(at.normal, tangent, force);
         depth = surface_depth(el, &at);
         for (c = 0; c < 3; c++)
-            force[c] = load->kind == &edge_pressure ? force[c] * load->value[0] * depth
-                                                    : load->value[c] * length3(tangent) *
-                                                          (el->kind->rigid_motions & 1 ? 1 : depth);
+            force[c] =
+                load->kind->values == 1
+                    ? force[c] * load->value[0] * (load->kind == &edge_pressure ? depth : 1)
+                    : load->value[c] * length3(tangent) * (el->kind->rigid_motions & 1 ? 1 : depth);
         for (i = 0; i < el->count; i++)
             for (c = 0; c < 3 && first + c < freedoms; c++)
                 f[i * freedoms + first + c] += factor * weight * at.n[i] * force[c];
@@ -88,6 +89,7 @@ const struct load_kind water_load = {"water's weight and level", 2, apply_water}
 const struct load_kind edge_force = {"force per length on edge", 3, apply_on_edge};
 const struct load_kind edge_moment = {"moment per length on edge", 3, apply_on_edge};
 const struct load_kind edge_pressure = {"pressure on edge", 1, apply_on_edge};
+const struct load_kind edge_thrust = {"inward force per length on edge", 1, apply_on_edge};
 
 int takes_load(const struct element_kind *kind, const struct load_kind *load)
 {

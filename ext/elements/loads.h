@@ -6,7 +6,7 @@
 #include "elements.h"
 
 extern const struct load_kind gravity_load, body_load, area_load, projected_load, water_load;
-extern const struct load_kind edge_force, edge_moment, edge_pressure;
+extern const struct load_kind edge_force, edge_moment, edge_pressure, edge_thrust;
 
 int takes_load(const struct element_kind *kind, const struct load_kind *load);
 

@@ -17,8 +17,9 @@ static enum mode mode_of(const struct element *el)
 
 double surface_depth(const struct element *el, const struct surface *at)
 {
+    const double given = el->section->thickness > 0 ? el->section->thickness : 1;
     if (el->kind->family != PLANE || mode_of(el) == STRESS) return at->h;
-    return mode_of(el) == STRAIN ? 1 : at->x[0];
+    return mode_of(el) == STRAIN ? given : given * at->x[0];
 }
 
 static int plane_order(const struct element *el)
@@ -110,18 +111,6 @@ static void plane_stiffness(const struct element *el, double *k)
     }
 }
 
-static void plane_volume(const struct element *el, double *share)
-{
-    struct surface at;
-    int g, i;
-    for (g = 0; g < surface_stations(el); g++) {
-        const struct station station = surface_station(el, g);
-        surface_at(el, station.r, station.s, &at);
-        for (i = 0; i < el->count; i++)
-            share[i] += at.n[i] * at.area * station.weight * surface_depth(el, &at);
-    }
-}
-
 /* In the global axes. N is the stress times the thickness, or in a solid the stress itself. */
 static void plane_resultants(const struct element *el, const double *u, struct point *point)
 {
@@ -154,7 +143,7 @@ static void plane_resultants(const struct element *el, const double *u, struct p
 #define PLANE_KIND(name, nodes, corners, motions, needs_thickness)                                 \
     {                                                                                              \
         name, PLANE, nodes, corners, 2, motions, needs_thickness, plane_fault, plane_stiffness,    \
-            plane_volume, plane_resultants, NULL                                                   \
+            surface_volume, plane_resultants, NULL                                                 \
     }
 
 const struct element_kind plane_kinds[6] = {PLANE_KIND("plane-stress", MAX_NODES, 4, IN_PLANE, 1),

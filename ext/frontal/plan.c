@@ -131,7 +131,8 @@ static enum status choose_kernel(struct job *job)
 
 enum status plan_solution(struct job *job)
 {
-    enum status status = prefront(job);
+    enum status status = find_directors(job);
+    if (status == OK) status = prefront(job);
     if (status == OK) status = plan_tasks(job);
     if (status == OK) status = resequence(job);
     if (status == OK) status = plan_scene(job);

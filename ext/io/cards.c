@@ -131,12 +131,70 @@ static enum status read_card(struct card *card)
     return OK;
 }
 
+/* Whether the deck's first word, after any TITLE card, is this. The word stays read. */
+static int starts_with_word(struct job *job, struct deck *deck, const char *word)
+{
+    rewind_deck(deck);
+    deck->comma = COMMA_UNCLEAR;
+    if (read_word(deck) && same_word(deck->word, "TITLE")) read_title_card(job, deck);
+    return same_word(deck->word, word);
+}
+
+/* MESH file stands in place of all the classic records. */
+static enum status read_mesh_card(struct job *job, struct deck *deck)
+{
+    char name[1024], *start = name;
+    const long line = deck->word_line;
+    enum status status;
+    int e;
+    read_line(deck, name, sizeof name);
+    start += strspn(name, " \t\"");
+    start[strcspn(start, name[strspn(name, " \t")] == '"' ? "\"" : " \t#")] = '\0';
+    status = read_gmsh(job, line, start);
+    for (e = 0; status == OK && e < job->model.elements; e++) job->model.made_of[e] = -1;
+    read_word(deck);
+    return status;
+}
+
+static enum status check_materials_given(struct job *job)
+{
+    const struct model *m = &job->model;
+    int e = 0;
+    while (e < m->elements && m->made_of[e] >= 0) e++;
+    if (e == m->elements || job->errors) return job->errors ? BAD_MODEL : OK;
+    return fail(job, BAD_MODEL, m->element_line[e],
+                "element %ld has no material; write MATERIAL 1 E=v nu=v thickness=v [ON group]",
+                element_number(m, e));
+}
+
+/* A title such as "Mesh of a roof" is told from the card by the numbers that must follow it. */
+static int is_mesh_deck(struct job *job, struct deck *deck)
+{
+    char rest[1];
+    double value;
+    if (!starts_with_word(job, deck, "MESH")) return 0;
+    read_line(deck, rest, sizeof rest);
+    return !(read_word(deck) && parse_number(deck->word, &value)) &&
+           starts_with_word(job, deck, "MESH");
+}
+
 enum status read_classic_with_cards(struct job *job, struct deck *deck)
 {
     static const struct card empty;
     struct card card = empty;
-    enum status status = read_classic(job, deck);
-    if (status != OK) return status;
+    enum status status;
+    if (starts_with_word(job, deck, "$MeshFormat"))
+        return fail(job, BAD_MODEL, 1,
+                    "a Gmsh mesh has no materials, supports or loads; run a deck that starts MESH "
+                    "%s and gives them",
+                    job->deck_name);
+    card.has_mesh_card = is_mesh_deck(job, deck);
+    if (!card.has_mesh_card) {
+        *job->model.title = '\0';
+        rewind_deck(deck);
+    }
+    if ((status = card.has_mesh_card ? read_mesh_card(job, deck) : read_classic(job, deck)) != OK)
+        return status;
     job->model.groups = 1;
     if (!add_task(job, "classic", 0) || add_term(job, 0, 1) != OK) return NO_ROOM;
     card.job = job;
@@ -144,5 +202,5 @@ enum status read_classic_with_cards(struct job *job, struct deck *deck)
     if (job->errors) return OK; /* cards would choose among elements that are not there */
     while (*deck->word && status == OK) status = read_card(&card);
     drop_list(job, &card.words);
-    return status;
+    return status == OK && card.has_mesh_card ? check_materials_given(job) : status;
 }

@@ -13,6 +13,7 @@ struct card {
     struct list words; /* of char[WORD_SIZE]; "a=1" is the two words "a=" and "1" */
     int at;            /* the next to be read */
     int is_bad;        /* it has had its error */
+    int has_mesh_card; /* so cards define the materials */
     int group;         /* of the load case in hand, or -1 after COMBINE */
 };
 
@@ -42,9 +43,14 @@ struct set {
     struct list members;
 };
 enum status choose(struct card *card, enum choice of, struct list *chosen);
+enum status drop_repeats(struct job *job, enum choice of, struct list *chosen);
 struct set *find_set(const struct job *job, const char *name, enum choice of);
 struct set *add_set(struct job *job, const char *name, enum choice of);  /* or find it */
 int find_number(const struct model *model, enum choice of, long number); /* or -1 */
+
+void read_title_card(struct job *job, struct deck *deck);
+const char *load_keyword(const struct load_kind *kind);
+enum status read_gmsh(struct job *job, long line, const char *name);
 
 extern const struct card_kind model_cards[], load_cards[],
     section_cards[]; /* each ends with a NULL keyword */

@@ -125,16 +125,16 @@ static void filter(struct card *card, enum choice of, int axis, struct list *cho
     chosen->count = kept;
 }
 
-static enum status drop_repeats(struct job *job, int limit, struct list *chosen)
+enum status drop_repeats(struct job *job, enum choice of, struct list *chosen)
 {
-    char *is_in = take(job, (size_t)limit, 1);
+    char *is_in = take(job, chosen->count > 1 ? (size_t)count_of(&job->model, of) : 0, 1);
     int *member = chosen->item, i, kept = 0;
     if (!is_in) return NO_ROOM;
-    for (i = 0; i < chosen->count; i++) {
+    for (i = 0; i < chosen->count && chosen->count > 1; i++) {
         if (!is_in[member[i]]) member[kept++] = member[i];
         is_in[member[i]] = 1;
     }
-    chosen->count = kept;
+    if (kept) chosen->count = kept;
     give(job, is_in);
     return OK;
 }
@@ -158,10 +158,10 @@ enum status choose(struct card *card, enum choice of, struct list *chosen)
         else if (axis < 0)
             card_error(card, "'%s' is no %s, range or set of %ss", word, nouns[of], nouns[of]);
         if (axis >= 0 && status == OK) filter(card, of, axis, chosen);
-        if (chosen->count / 2 > count && status == OK) status = drop_repeats(job, count, chosen);
+        if (chosen->count / 2 > count && status == OK) status = drop_repeats(job, of, chosen);
     }
     if (status != OK) return status;
     if (!chosen->count) card_error(card, "it chooses no %s", nouns[of]);
     if (card->is_bad) chosen->count = 0;
-    return chosen->count > 1 ? drop_repeats(job, count, chosen) : OK;
+    return drop_repeats(job, of, chosen);
 }

@@ -1,9 +1,11 @@
 /* --csv: every result, with 17 digits. */
+#include "cards.h"
 #include "elements/stresses.h"
-#include "extension.h"
 #include "sheet.h"
 
-enum { NODES, ELEMENTS, STRESSES, STEPS, SHEETS };
+#include <string.h>
+
+enum { STRESSES = ELEMENTS + 1, STEPS, SHEETS };
 
 struct csv {
     struct output *sheet[SHEETS];
@@ -22,6 +24,13 @@ static void print_cells(struct output *out, const double *value, int count)
         else print(out, ",%.17g", *value);
 }
 
+static void end_row(const struct job *job, struct output *out, enum choice of, int i)
+{
+    const char *const *instance = job->extension->instance[of];
+    if (instance) print(out, strchr(instance[i], ',') ? ",\"%s\"\n" : ",%s\n", instance[i]);
+    else print(out, "\n");
+}
+
 static enum status begin_csv(struct job *job)
 {
     struct csv *csv;
@@ -30,7 +39,8 @@ static enum status begin_csv(struct job *job)
     if (!(csv = job->extension->csv = take(job, 1, sizeof *csv))) return NO_ROOM;
     for (i = 0; i < SHEETS; i++) {
         if (!(csv->sheet[i] = open_numbered(job, "--csv", sheets[i][0]))) return NO_ROOM;
-        print(csv->sheet[i], "%s\n", sheets[i][1]);
+        print(csv->sheet[i], "%s%s\n", sheets[i][1],
+              i <= STRESSES && job->extension->instance[NODES] ? ",instance" : "");
     }
     return OK;
 }
@@ -44,7 +54,7 @@ static void write_nodes(const struct job *job, const struct step *step, struct o
         print_cells(out, m->node[n].x, 3);
         print_cells(out, &step->u[n * FREEDOMS], FREEDOMS);
         print_cells(out, reaction_at(step, n), FREEDOMS);
-        print(out, "\n");
+        end_row(job, out, NODES, n);
     }
 }
 
@@ -62,13 +72,13 @@ static void write_element(const struct job *job, const struct step *step, int e)
         print(sheet[ELEMENTS], "%d,%ld,%d", job->steps, number, place);
         print_cells(sheet[ELEMENTS], point[p].x, 3);
         print_cells(sheet[ELEMENTS], point[p].value, RESULTANTS);
-        print(sheet[ELEMENTS], "\n");
+        end_row(job, sheet[ELEMENTS], ELEMENTS, e);
         count = point_stresses(&el, &point[p], stress);
         for (i = 0; i < count; i++) {
             print(sheet[STRESSES], "%d,%ld,%d,%d,%d", job->steps, number, place, stress[i].layer,
                   stress[i].face);
             print_cells(sheet[STRESSES], stress[i].value, STRESS_PARTS);
-            print(sheet[STRESSES], "\n");
+            end_row(job, sheet[STRESSES], ELEMENTS, e);
         }
     }
 }

@@ -75,7 +75,7 @@ static void read_plane(struct feap *f, struct section *section, struct feap_mate
     if (!f->is_pc || card->is_bad) return;
     next_card(card);
     section->thickness = not_negative(card, "the thickness");
-    if (section->thickness == 0) section->thickness = 1;
+    if (section->thickness == 0 || material->type != TYPE_PLANE_STRESS) section->thickness = 1;
     material->load.value[0] = real_column(card, 10, "a body force");
     material->load.value[1] = real_column(card, 10, "a body force");
     if (length3(material->load.value) > 0) material->load.kind = &body_load;

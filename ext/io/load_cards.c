@@ -238,21 +238,40 @@ static enum status read_edge(struct card *card)
     return add_to_edges(card, load, 2);
 }
 
+static const struct {
+    const char *keyword;
+    const struct load_kind *kind;
+} keywords[] = {
+    {"PRESSURE", &pressure_load},   {"TOP", &top_load},     {"AREA", &area_load},
+    {"PROJECTED", &projected_load}, {"WATER", &water_load}, {"WEIGHT", &weight_load},
+    {"GRAVITY", &gravity_load},     {"BODY", &body_load},   {"EDGEPRESSURE", &edge_pressure},
+    {"EDGETHRUST", &edge_thrust},   {"EDGE", &edge_force},  {"EDGE", &edge_moment},
+    {"SETTLE", &settlement},        {"FORCE", &nodal_load}};
+
+const char *load_keyword(const struct load_kind *kind)
+{
+    int i = 0;
+    while (i < COUNT(keywords) - 1 && keywords[i].kind != kind) i++;
+    return keywords[i].keyword;
+}
+
+static const struct load_kind *kind_of(const struct card *card)
+{
+    int i = 0;
+    while (i < COUNT(keywords) - 1 && strcmp(keywords[i].keyword, card->kind->keyword) != 0) i++;
+    return keywords[i].kind;
+}
+
 static enum status read_edge_pressure(struct card *card)
 {
-    struct load load = begin_load(card, &edge_pressure);
-    load.value[0] = card_real(card, "the pressure");
+    struct load load = begin_load(card, kind_of(card));
+    load.value[0] = card_real(card, "its size");
     return add_to_edges(card, &load, 1);
 }
 
 static enum status read_element_load(struct card *card)
 {
-    static const struct load_kind *const kinds[] = {&pressure_load,  &top_load,   &area_load,
-                                                    &projected_load, &water_load, &weight_load,
-                                                    &gravity_load,   &body_load};
-    return read_on_elements(
-        card, kinds[word_index(card->kind->keyword,
-                               "PRESSURE|TOP|AREA|PROJECTED|WATER|WEIGHT|GRAVITY|BODY")]);
+    return read_on_elements(card, kind_of(card));
 }
 
 const struct card_kind load_cards[] = {
@@ -270,4 +289,5 @@ const struct card_kind load_cards[] = {
     {"BODY", "fx fy fz [ON elements]", read_element_load, 0},
     {"EDGE", "fx fy fz [mx my mz] ALONG nodes, or ... SIDE k ON elements", read_edge, 0},
     {"EDGEPRESSURE", "p ALONG nodes, or p SIDE k ON elements", read_edge_pressure, 0},
+    {"EDGETHRUST", "f ALONG nodes, or f SIDE k ON elements", read_edge_pressure, 0},
     {NULL, NULL, NULL, 0}};

@@ -1,6 +1,6 @@
 /* shell mesh: the classic shapes, as complete decks. Each is a grid of nx by ny elements, numbered
  * along nx first, with its normals upwards or outwards. */
-#include "extension.h"
+#include "convert.h"
 #include "keys.h"
 #include "util.h"
 
@@ -320,6 +320,10 @@ static enum status add_loads(struct grid *g, const struct shape *shape)
     if (is_key_given(&g->keys, "p") && !is_key_given(&g->keys, "load") && load.kind == &weight_load)
         load.kind = &pressure_load;
     round_off(load.value);
+    if (load.kind == &weight_load) {
+        load.value[0] = 0;
+        load.value[2] = 1;
+    }
     return key_is(&g->keys, "load", "none") ? OK : add_load(g->job, &load);
 }
 

@@ -4,12 +4,16 @@
 
 #include <string.h>
 
+void read_title_card(struct job *job, struct deck *deck)
+{
+    while (deck->next == ' ' || deck->next == '\t' || deck->next == ';') advance(deck);
+    read_line(deck, job->model.title, TITLE_SIZE);
+    read_word(deck);
+}
+
 static enum status read_title(struct card *card)
 {
-    struct deck *deck = card->deck;
-    while (deck->next == ' ' || deck->next == '\t' || deck->next == ';') advance(deck);
-    read_line(deck, card->job->model.title, TITLE_SIZE);
-    read_word(deck);
+    read_title_card(card->job, card->deck);
     return OK;
 }
 
@@ -50,12 +54,13 @@ static void read_rule(struct card *card, const struct element_kind *kind, struct
         card_error(card, "ibs has three digits, each 1, 2, 4 or 9, and gauss is 1 to 4");
 }
 
-static enum status read_material(struct card *card)
+static void read_options(struct card *card, struct section *section)
 {
-    struct model *m = &card->job->model;
-    struct section *section = &m->section[card_whole(card, "the material", 1, m->sections) - 1];
     while (!card->is_bad) {
-        if (accept(card, "kt")) section->drilling = not_negative(card, "kt");
+        if (accept(card, "E")) section->young = card_real(card, "E");
+        else if (accept(card, "nu")) section->poisson = card_real(card, "nu");
+        else if (accept(card, "gamma")) section->weight = card_real(card, "gamma");
+        else if (accept(card, "kt")) section->drilling = not_negative(card, "kt");
         else if (accept(card, "density")) section->density = not_negative(card, "the density");
         else if (accept(card, "thickness"))
             section->thickness = not_negative(card, "the thickness");
@@ -65,6 +70,83 @@ static enum status read_material(struct card *card)
         else if (accept(card, "gauss")) read_rule(card, element_kinds[TYPE_PLANE_STRESS], section);
         else break;
     }
+}
+
+/* The next number makes a new material. In a MESH deck it goes to all elements that have none yet,
+ * unless ON says which. */
+static enum status read_material(struct card *card)
+{
+    struct job *job = card->job;
+    struct model *m = &job->model;
+    const int index = card_whole(card, "the material", 1, m->sections + 1) - 1,
+              is_new = index == m->sections;
+    struct list chosen = {NULL, 0, 0};
+    int i;
+    if (is_new) {
+        struct section *more = retake(job, m->section, (size_t)index + 1, sizeof *more);
+        if (!more) return NO_ROOM;
+        m->section = more;
+        more[m->sections++].drilling = 0.5;
+    }
+    read_options(card, &m->section[index]);
+    if (!card->is_bad) check_material(job, card->line, index + 1L, &m->section[index]);
+    if (accept(card, "ON") && choose(card, ELEMENTS, &chosen) != OK) return NO_ROOM;
+    for (i = 0; i < chosen.count; i++) m->made_of[((int *)chosen.item)[i]] = index;
+    for (i = 0; i < m->elements && is_new && !chosen.item; i++)
+        if (m->made_of[i] < 0) m->made_of[i] = index;
+    drop_list(job, &chosen);
+    return OK;
+}
+
+/* Gmsh orients a surface as it was drawn; a plane element must run anticlockwise. */
+static void turn_anticlockwise(const struct model *m, int *node, int corners)
+{
+    static const int pairs[][2] = {{1, 2}, {1, 3}, {4, 7}, {5, 6}};
+    double first[3], second[3], normal[3];
+    int k;
+    subtract3(m->node[node[2]].x, m->node[node[0]].x, first);
+    subtract3(m->node[node[corners == 3 ? 0 : 3]].x, m->node[node[1]].x, second);
+    cross3(first, second, normal);
+    for (k = corners - 3; k < (corners == 3 ? 1 : 4) && normal[2] < 0; k++) {
+        const int kept = node[pairs[k][0]];
+        node[pairs[k][0]] = node[pairs[k][1]];
+        node[pairs[k][1]] = kept;
+    }
+}
+
+/* A triangle takes the three-node form of the kind. */
+static enum status change_type(struct card *card, int e, int type)
+{
+    struct job *job = card->job;
+    const struct element_kind *was = element_kinds[job->model.type[e]];
+    int i, fits;
+    if (was->corners == 3 && element_kinds[type]->corners == 4)
+        type = element_kinds[type]->family == PLANE ? type + AS_TRIANGLE : TYPE_TRIANGLE;
+    fits = was->corners == element_kinds[type]->corners && was->family != OTHER &&
+           element_kinds[type]->family != OTHER;
+    for (i = element_kinds[type]->nodes; i < was->nodes; i++)
+        fits &= nodes_of(&job->model, e)[i] < 0;
+    if (!fits)
+        return card_error(card, "element %ld has the wrong nodes for a %s",
+                          element_number(&job->model, e), element_kinds[type]->name);
+    if (set_type(job, e, type) != OK) return NO_ROOM;
+    if (card->has_mesh_card && element_kinds[type]->family == PLANE)
+        turn_anticlockwise(&job->model, nodes_of(&job->model, e), was->corners);
+    return OK;
+}
+
+static enum status read_type(struct card *card)
+{
+    const int type = find_type(next_word(card)), is_chosen = accept(card, "ON");
+    struct list chosen = {NULL, 0, 0};
+    int i;
+    if (!type) return card_error(card, "there is no such kind of element");
+    if (card->job->model.loads && card->has_mesh_card)
+        return card_error(card, "it may turn elements over, so it must come before the loads");
+    if (is_chosen && choose(card, ELEMENTS, &chosen) != OK) return NO_ROOM;
+    for (i = 0; i < (is_chosen ? chosen.count : card->job->model.elements); i++)
+        if (change_type(card, is_chosen ? ((int *)chosen.item)[i] : i, type) != OK) return NO_ROOM;
+    drop_list(card->job, &chosen);
     return OK;
 }
 
@@ -90,7 +172,11 @@ const struct card_kind model_cards[] = {
     {"TITLE", "text", read_title, 1},
     {"NODES", "name nodes", read_node_set, 0},
     {"ELEMENTS", "name elements", read_element_set, 0},
-    {"MATERIAL", "number [kt=v] [density=v] [thickness=v] [membrane] [ibs=421] [gauss=2]",
+    {"MATERIAL",
+     "number [E=v] [nu=v] [gamma=v] [kt=v] [density=v] [thickness=v] [membrane] [ibs=421] "
+     "[gauss=2] [ON elements]",
      read_material, 0},
+    {"TYPE", "bds|mitc4|robust|mindlin|plane-stress|plane-strain|axisymmetric [ON elements]",
+     read_type, 0},
     {"HOLD", "ux|uy|uz|rx|ry|rz|pinned|clamped|xsymm|ysymm|zsymm... ON nodes", read_hold, 0},
     {NULL, NULL, NULL, 0}};

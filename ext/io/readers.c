@@ -4,18 +4,33 @@
 #include "elements/loads.h"
 
 static const struct reader_kind classic_reader = {"fem", NULL, read_classic_with_cards};
-static const struct reader_kind *const readers[] = {&feap_reader, &classic_reader};
+static const struct reader_kind *const readers[] = {&inp_reader, &feap_reader};
 
 static const struct reader_kind *choose_reader(const struct job *job, struct deck *deck)
 {
     const char *format = option(job, "--format");
-    const struct reader_kind *const *reader = readers;
-    for (; (*reader)->recognise; reader++) {
+    int i, is_it;
+    for (i = 0; i < COUNT(readers); i++) {
+        is_it = format ? word_index(format, readers[i]->names) >= 0 : readers[i]->recognise(deck);
         rewind_deck(deck);
-        if (format ? word_index(format, (*reader)->names) >= 0 : (*reader)->recognise(deck)) break;
+        if (is_it) return readers[i];
     }
-    rewind_deck(deck);
-    return *reader;
+    return &classic_reader;
+}
+
+/* --element: every shell that has just four nodes. */
+static enum status change_shells(struct job *job, int type)
+{
+    const struct model *m = &job->model;
+    struct element el;
+    int e;
+    for (e = 0; e < m->elements; e++) {
+        if (!m->type[e]) continue;
+        get_element(job, e, &el);
+        if (el.kind->family == SHELL && el.count == 4 && set_type(job, e, type) != OK)
+            return NO_ROOM;
+    }
+    return OK;
 }
 
 /* A load on every element passes over those that cannot take it, but one of them must. */
@@ -59,14 +74,21 @@ static void check_load_directions(struct job *job)
     }
 }
 
-enum status read_any_deck(struct job *job, struct deck *deck)
+enum status protect_from_outputs(struct job *job, struct deck *deck)
 {
     enum status status = OK;
     if (option(job, "--html")) status = protect_deck(job, deck->file, option(job, "--html"), "");
     if (option(job, "--vtk") && status == OK)
         status = protect_deck(job, deck->file, option(job, "--vtk"), "");
-    if (status == OK) status = protect_classic_deck(job, deck);
+    return status == OK ? protect_classic_deck(job, deck) : status;
+}
+
+enum status read_any_deck(struct job *job, struct deck *deck)
+{
+    enum status status = protect_from_outputs(job, deck);
     if (status == OK) status = choose_reader(job, deck)->read(job, deck);
+    if (status == OK && option(job, "--element"))
+        status = change_shells(job, find_type(option(job, "--element")));
     if (status == OK) check_loads_apply(job);
     if (status == OK) check_load_directions(job);
     return status;

@@ -25,6 +25,7 @@ static enum status write_model(struct job *job, const char *path,
     close_deck(&deck);
     if (status != OK || (status = check_model(job)) != OK || (status = find_directors(job)) != OK)
         return status;
+    if (set_up_solver(job) != OK) return NO_ROOM;
     for (i = 0; i < job->extension->tasks.count; i++)
         if (task_at(job, i)->analysis != &static_analysis)
             warn(

@@ -101,7 +101,7 @@ enum status write_matrix_market(struct job *job, struct output *out)
         return fail(job, BAD_MODEL, 0,
                     "the steps have different supports, and so different matrices; convert one "
                     "step at a time");
-    if (set_up_solver(job) != OK || !(stem = join(job, out->path, "")) ||
+    if (!(stem = join(job, out->path, "")) ||
         !(a.row = take(job, (size_t)m->nodes, FREEDOMS * sizeof(long))) ||
         !(a.first = take(job, (size_t)m->nodes, sizeof(long))) ||
         !(a.next = take(job, (size_t)places, sizeof(long))))

@@ -3,7 +3,7 @@
 # make test     run the tests
 # make figures  draw the figures of docs/ again
 # make bench    measure speed and memory beside other programs
-# make tables   print the published tables beside ours
+# make tables   check the published tables against ours; TABLE=6.1, singh or all prints in full
 
 CFLAGS = -O3 -Wall -Wextra
 LDLIBS = -lm

@@ -25,7 +25,7 @@ struct section {
     double drilling;                        /* kt */
     int membrane;                           /* ZB: no stiffness out of the plane */
     int rule;                               /* IBS, or a Gauss order; 0 is the element's own */
-    const struct layers *layers;            /* of a laminated shell, or NULL */
+    const struct section_extras *extras;    /* for elements beyond the classic ones, or NULL */
 };
 
 struct element {
@@ -35,7 +35,8 @@ struct element {
     int count, rows;                      /* the nodes that are present, and their freedoms */
     int node[MAX_NODES], slot[MAX_NODES]; /* which they are, and their places on the record */
     double x[MAX_NODES][3], h[MAX_NODES];
-    double director[4][3]; /* by corner: the unit normal that its neighbours share, or zero */
+    double director[4][3];     /* by corner: the unit normal that its neighbours share, or zero */
+    double heat[MAX_NODES][2]; /* the temperatures of the top and bottom faces */
 };
 
 /* Results at one point of an element, in the axes e[0], e[1] and the normal e[2]. */

@@ -572,8 +572,8 @@ enum status read_classic(struct job *job, struct deck *deck)
     read_title(&job->model, deck);
     begin_record(&r, "control", 1, "the counts");
     for (i = 0; i < COUNTS; i++)
-        count[i] = whole_field(&r, names[i], i == NE || i == NP || i == NMAT,
-                               i == NR || i == NTYPE ? INT_MAX : MAX_ITEMS, "");
+        count[i] =
+            whole_field(&r, names[i], i == NP, i == NR || i == NTYPE ? INT_MAX : MAX_ITEMS, "");
     line = r.line;
     if (job->errors) return BAD_MODEL;
     numbers = 5.0 * count[NE] + 5.0 * count[NP] + 7.0 * count[NRJ] + 4.0 * count[NMAT];
@@ -595,7 +595,7 @@ enum status read_classic(struct job *job, struct deck *deck)
         types += memchr(job->model.type, i, (size_t)count[NE]) != NULL;
     if (held != count[NR] && !job->errors)
         warn(job, line, "NR is %d, but %ld freedoms are held; correct it", count[NR], held);
-    if (types != count[NTYPE] && !job->errors)
+    if (types != count[NTYPE] && types && !job->errors)
         warn(job, line, "NTYPE is %d, but the elements are of %d; correct it", count[NTYPE], types);
     return OK;
 }
@@ -846,6 +846,8 @@ enum status check_model(struct job *job)
 {
     struct model *m = &job->model;
     int i, unused = 0, first_unused = 0;
+    if (!m->elements)
+        return fail(job, BAD_MODEL, 1, "the model has no elements; raise NE, and add them");
     m->rigid_motions = ALL_MOTIONS;
     for (i = 0; i < m->elements; i++)
         if (m->type[i]) check_element(job, i);
@@ -856,7 +858,7 @@ enum status check_model(struct job *job)
     if (job->errors) return BAD_MODEL;
     for (i = m->nodes - 1; i >= 0; i--)
         if (!m->used[i] && ++unused) first_unused = i;
-    if (unused)
+    if (unused && !m->has_joints)
         warn(job, m->node_line[first_unused],
              "node %ld is unused: no element has it (%d such in "
              "all); its results are zero",
@@ -1090,7 +1092,10 @@ static void print_mesh(const struct job *job, struct output *out)
         const int *node = nodes_of(m, i);
         print(out, "%8ld %7d %8d", element_number(m, i), m->type[i], m->made_of[i] + 1);
         for (j = 0; j < job->program->kinds[m->type[i]]->nodes; j++)
-            print(out, " %7ld", node[j] < 0 ? 0 : node_number(m, node[j]));
+            print(out, " %7ld",
+                  node[j] == NO_NODE
+                      ? 0
+                      : node_number(m, node[j] < 0 ? POINTER_NODE(node[j]) : node[j]));
         print(out, "\n");
     }
 }

@@ -204,7 +204,8 @@ enum status make_model(struct job *job, int nodes, int elements, int sections)
     m->elements = elements;
     m->sections = sections;
     if (!(m->node = take(job, (size_t)nodes, sizeof *m->node)) ||
-        !(m->held = take(job, (size_t)nodes, 2)) || !(m->type = take(job, (size_t)elements, 1)) ||
+        !(m->held = take(job, (size_t)nodes, 2)) ||
+        !(m->type = take(job, (size_t)elements + 1, 1)) ||
         !(m->made_of = take(job, (size_t)elements, sizeof(int))) ||
         !(m->section = take(job, (size_t)sections, sizeof *m->section)) ||
         set_type(job, 0, 1) != OK || !(m->node_line = take(job, (size_t)nodes, sizeof(long))) ||
@@ -257,7 +258,10 @@ void get_element(const struct job *job, int element, struct element *el)
     el->section = &m->section[m->made_of[element]];
     el->arithmetic = m->arithmetic;
     memset(el->director, 0, sizeof el->director);
+    memset(el->heat, 0, sizeof el->heat);
     for (el->count = i = 0; i < el->kind->nodes; i++) {
+        if (node[i] < NO_NODE)
+            memcpy(el->director[0], m->node[POINTER_NODE(node[i])].x, sizeof el->x[0]);
         if (node[i] < 0) continue;
         el->node[el->count] = node[i];
         el->slot[el->count] = i;
@@ -279,8 +283,8 @@ void gather(const struct element *el, const double *vector, double *part)
 
 /* The next load on a node or an element, or NULL; start with NULL. Loads on nodes are sorted
  * before those on elements, and then by target. */
-static const struct load *next_load(const struct model *m, const struct load *load, int on_element,
-                                    int target)
+const struct load *next_load(const struct model *m, const struct load *load, int on_element,
+                             int target)
 {
     int low = load ? (int)(load - m->load) + 1 : 0, high = load ? low : m->loads;
     while (low < high) {
@@ -336,7 +340,8 @@ void element_results(const struct job *job, const struct step *step, int element
     for (i = 0; i <= el->count; i++) point[i] = zero;
     gather(el, step->u, u);
     remove_rigid_motion(el, u);
-    el->kind->resultants(el, u, point);
+    if (step->results) step->results(job, step, element, el, point);
+    else el->kind->resultants(el, u, point);
 }
 
 /* ---- Supports: a matter of geometry, which needs no pivots ---- */
@@ -402,7 +407,7 @@ static void describe_motion(const struct model *m, int k, const double *motion, 
 }
 
 /* The entry of a vector that moves most, with a rotation taken over the given length. */
-static int largest_entry(const struct model *m, const double *vector, double length)
+int largest_entry(const struct model *m, const double *vector, double length)
 {
     double most = 0;
     int i, where = 0;

@@ -21,6 +21,8 @@
 enum status { OK, BAD_MODEL, BAD_COMMAND, UNSOLVED, NO_ROOM };
 
 enum { TITLE_SIZE = 128, MAX_OPTIONS = 24, NO_NODE = -1 };
+/* A node that only gives an element a direction is stored as this, and stays out of the front. */
+#define POINTER_NODE(node) (-2 - (node))
 
 /* The most nodes, elements or materials. */
 #define MAX_ITEMS (INT_MAX / 8 > 50000000L ? (int)50000000L : INT_MAX / 8 - 1)
@@ -49,7 +51,11 @@ struct model {
 };
 
 /* A load case, a load or time step, or a mode. Vectors have FREEDOMS entries a node. */
+struct job;
 struct step {
+    /* Fill el and its points; NULL if they are linear in u. */
+    void (*results)(const struct job *job, const struct step *step, int element, struct element *el,
+                    struct point *point);
     const char *kind, *name;
     double value;
     const double *factor; /* by load group; NULL is 1 for all */
@@ -156,6 +162,9 @@ enum status add_load(struct job *job, const struct load *load);
 void get_element(const struct job *job, int element, struct element *el);
 void gather(const struct element *el, const double *vector, double *part);
 double *take_vectors(struct job *job, int count);
+int largest_entry(const struct model *m, const double *vector, double length);
+const struct load *next_load(const struct model *m, const struct load *load, int on_element,
+                             int target);
 double nodal_value(const struct model *model, const struct load_kind *kind, const double *factor,
                    int node, int freedom);
 void element_load(const struct job *job, const double *factor, int element,

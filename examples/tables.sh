@@ -1,7 +1,7 @@
 #!/bin/sh
 # Print published tables beside our results.
 #
-#     sh examples/tables.sh            every study
+#     sh examples/tables.sh            every study, a line to each table
 #     sh examples/tables.sh NAME...    a study (singh), a table (6.1) or all, in full
 #
 # A study is a folder beside this script with two files:
@@ -37,7 +37,7 @@ for cells in "$here"/*/cells.tsv; do
     if [ -n "$names" ] && [ -z "$full" ]; then continue; fi
     found=yes
     (cd "$here/$study" && sh -e solve.sh) >"$WORK/ours.tsv" || status=1
-    awk -F '\t' -v full="${full:-all}" -f "$here/compare.awk" "$WORK/ours.tsv" "$cells" || status=1
+    awk -F '\t' -v full="$full" -f "$here/compare.awk" "$WORK/ours.tsv" "$cells" || status=1
 done
 if [ -z "$found" ]; then
     echo "tables: there is no study or table '$names'; run it with no name to see them" >&2

@@ -23,8 +23,13 @@ struct extension {
     struct list lines;       /* of struct section_line */
     const int *best_order;   /* NULL if none beats the deck's */
     struct scene *scene;     /* if a picture, a section or VTK needs it */
+    struct path *path;
+    const struct path_point *point; /* of the step being reported, if it is on a path */
+    struct bent_cylinder *cylinder;
+    long stop_after;
+    int has_path, is_stopped;
     struct csv *csv;
-    struct output *page, *vtk;
+    struct output *page, *vtk, *links;
 };
 
 extern const struct program full_program;
@@ -35,6 +40,7 @@ int run_command(int argc, char **argv);
 /* shell mesh SHAPE [KEY=VALUE]... */
 enum status mesh_command(struct job *job, int argc, char **argv);
 
+enum status prepare_model(struct job *job); /* what the newer elements need, once a deck is read */
 enum status find_directors(struct job *job);
 enum status plan_solution(struct job *job);
 void show_progress(struct job *job, const struct frontal_view *view);

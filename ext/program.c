@@ -1,10 +1,10 @@
 /* The full program: the tables that extend the classic flow, and the commands round it. */
-#include "analysis/tasks.h"
 #include "elements/kinds.h"
 #include "extension.h"
 #include "frontal/kernel.h"
 #include "io/files.h"
 #include "io/readers.h"
+#include "io/senftleben.h"
 #include "io/system.h"
 #include "util.h"
 
@@ -15,10 +15,14 @@
 static const struct option options[] = {
     {"--memory", "SIZE", "a cap on what the program allocates, such as 64K or 2G"},
     {"--order", "auto|deck", "resequence the elements when that pays, or take them by number"},
-    {"--format", "fem|feap|pcfeap|inp", "the kind of deck, where its content leaves doubt"},
-    {"--element", "bds|mitc4|robust", "run every four-node shell as this element"},
+    {"--format", "fem|feap|pcfeap|inp|senftleben",
+     "the kind of deck, where its content leaves doubt"},
+    {"--element", "bds|mitc4|robust|mindlin", "run every four-node shell as this element"},
     {"--kernel", "NAME", "avx512, avx2, portable or plain; default: the fastest that runs here"},
     {"--block", "N", "how many equations wait for one update; default: by the front's width"},
+    {"--restart", "FILE", "keep a nonlinear path's converged steps there, as it goes"},
+    {"--resume", "FILE", "go on from the steps in such a file"},
+    {"--stop-after", "N", "stop a nonlinear path after so many steps"},
     {"--csv", "PREFIX", "results as PREFIX-nodes.csv, -elements.csv, -stresses.csv, -steps.csv"},
     {"--vtk", "FILE", "results for ParaView, as legacy VTK"},
     {"--html", "FILE", "one page with the model, its results and the front in motion"},
@@ -26,8 +30,9 @@ static const struct option options[] = {
     {NULL, NULL, NULL}};
 
 static const struct writer *const writers[] = {
-    &listing_writer, &more_listing_writer, &keep_writer, &csv_writer, &scene_writer,
-    &section_writer, &svg_writer,          &html_writer, &vtk_writer, NULL};
+    &listing_writer, &more_listing_writer, &link_writer,  &bending_writer, &path_writer,
+    &keep_writer,    &csv_writer,          &scene_writer, &section_writer, &svg_writer,
+    &html_writer,    &vtk_writer,          NULL};
 
 static const struct command {
     const char *name;
@@ -85,6 +90,10 @@ enum status check_options(struct job *job)
     if (option(job, "--block") &&
         (!parse_whole(option(job, "--block"), &block) || block < 1 || block > 1000))
         return fail(job, BAD_COMMAND, 0, "--block is out of range; give a number from 1 to 1000");
+    if (option(job, "--stop-after") &&
+        (!parse_whole(option(job, "--stop-after"), &job->extension->stop_after) ||
+         job->extension->stop_after < 1))
+        return fail(job, BAD_COMMAND, 0, "--stop-after needs a number of steps; give 1 or more");
     return option(job, "--memory") ? read_cap(job, option(job, "--memory")) : OK;
 }
 

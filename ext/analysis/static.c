@@ -31,6 +31,7 @@ static void begin_step(const struct job *job, const struct task *task, double *f
     step->value = 1;
     step->name = job->extension->tasks.count > 1 ? task->name : NULL;
     step->factor = factor;
+    step->results = linear_results;
 }
 
 static enum status resolve_batch(struct job *job, const struct task *task, int count,

@@ -1,4 +1,6 @@
 #include "tasks.h"
+#include "elements/loads.h"
+#include "path.h"
 
 #include <string.h>
 
@@ -37,6 +39,42 @@ void task_factors(const struct job *job, const struct task *task, double *factor
         factor[term[i].group] += term[i].factor;
 }
 
+void reserve(struct job *job, double in_sweep, double in_solution)
+{
+    if (in_sweep > job->sweep_extra) job->sweep_extra = in_sweep;
+    if (in_solution > job->solve_extra) job->solve_extra = in_solution;
+}
+
+void add_nodal(const struct model *m, const struct load_kind *kind, const double *factor,
+               double *vector)
+{
+    int i;
+    for (i = 0; i < m->loads; i++)
+        if (m->load[i].kind == kind)
+            vector[m->load[i].target * FREEDOMS + m->load[i].part] +=
+                factor[m->load[i].group] * m->load[i].value[0];
+}
+
+void heat_element(const struct job *job, const double *factor, int element, struct element *el)
+{
+    const struct load *load = NULL;
+    int every;
+    for (every = 0; every < 2 && takes_load(el->kind, &heat_load); every++)
+        while ((load = next_load(&job->model, load, 1, every ? EVERY_ELEMENT : element)) != NULL)
+            if (load->kind == &heat_load) add_heat(load, factor[load->group], el);
+}
+
+void linear_results(const struct job *job, const struct step *step, int element, struct element *el,
+                    struct point *point)
+{
+    double u[MAX_ROWS];
+    get_element(job, element, el);
+    heat_element(job, step->factor, element, el);
+    gather(el, step->u, u);
+    remove_rigid_motion(el, u);
+    el->kind->resultants(el, u, point);
+}
+
 void scatter(const struct element *el, const double *part, double *vector)
 {
     int i, d;
@@ -49,10 +87,7 @@ void assemble_loads(const struct job *job, const double *factor, int settling, d
     const struct model *m = &job->model;
     struct element el;
     int i;
-    for (i = 0; i < m->loads; i++)
-        if (m->load[i].kind == &nodal_load)
-            vector[m->load[i].target * FREEDOMS + m->load[i].part] +=
-                factor[m->load[i].group] * m->load[i].value[0];
+    add_nodal(m, &nodal_load, factor, vector);
     for (i = 0; i < m->elements; i++) {
         get_element(job, i, &el);
         if (settling) form_load(job, factor, i, &el);
@@ -86,12 +121,14 @@ enum status run_tasks(struct job *job)
 {
     enum status status = OK;
     int i, count = 0;
-    for (i = 0; i < job->extension->tasks.count && status == OK; i += count) {
+    for (i = 0; i < job->extension->tasks.count && status == OK && !job->extension->is_stopped;
+         i += count) {
         const struct task *task = task_at(job, i);
         take_supports(job, task);
         count = job->extension->tasks.count - i;
         status = task->analysis->run(job, task, &count);
     }
+    close_restart(job);
     clear_progress(job);
     return status;
 }

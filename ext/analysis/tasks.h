@@ -39,6 +39,14 @@ enum status plan_tasks(struct job *job);
 void plan_batches(struct job *job);
 enum status run_tasks(struct job *job);
 
+/* An analysis will hold so many bytes during a sweep, and outside one. */
+void reserve(struct job *job, double in_sweep, double in_solution);
+void add_nodal(const struct model *m, const struct load_kind *kind, const double *factor,
+               double *vector);
+void heat_element(const struct job *job, const double *factor, int element, struct element *el);
+/* For step->results, where there may be temperatures. */
+void linear_results(const struct job *job, const struct step *step, int element, struct element *el,
+                    struct point *point);
 void scatter(const struct element *el, const double *part, double *vector);
 /* Add the loads to a vector; with settling, less the forces that the settlements cause. */
 void assemble_loads(const struct job *job, const double *factor, int settling, double *vector);

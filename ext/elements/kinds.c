@@ -1,23 +1,58 @@
 #include "kinds.h"
+#include "behaviour.h"
 #include "util.h"
 
 #include <string.h>
 
-const struct element_kind *const element_kinds[TYPES] = {NULL,
-                                                         &bds_kind,
-                                                         &bar_kind,
-                                                         &mitc4_kind,
-                                                         &robust_kind,
-                                                         &triangle_kind,
-                                                         &plane_kinds[0],
-                                                         &plane_kinds[1],
-                                                         &plane_kinds[2],
-                                                         NULL,
-                                                         NULL,
-                                                         NULL,
-                                                         &plane_kinds[3],
-                                                         &plane_kinds[4],
-                                                         &plane_kinds[5]};
+const struct element_kind *const element_kinds[TYPES] = {
+    NULL,           &bds_kind,       &bar_kind,       &mitc4_kind,     &robust_kind,
+    &triangle_kind, &plane_kinds[0], &plane_kinds[1], &plane_kinds[2], &mindlin_kind,
+    &link_kind,     &cylinder_kind,  &plane_kinds[3], &plane_kinds[4], &plane_kinds[5]};
+
+const struct behaviour *behaviour_of(int type, int is_large)
+{
+    static const struct behaviour *const rows[TYPES][2] = {
+        {NULL, NULL},
+        {NULL, NULL},
+        {NULL, NULL},
+        {NULL, NULL},
+        {NULL, NULL},
+        {NULL, NULL},
+        {NULL, NULL},
+        {NULL, NULL},
+        {NULL, NULL},
+        {&mindlin_behaviour, &mindlin_behaviour},
+        {&link_behaviour, &link_behaviour},
+        {&cylinder_behaviour, &cylinder_behaviour}};
+    return rows[type][is_large != 0];
+}
+
+const struct section_extras *extras_of(const struct section *section)
+{
+    static const struct section_extras defaults = {0, {{0, 0, 0, 0}}, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                                                   0, 0.001,          2, 6, 6};
+    return section->extras ? section->extras : &defaults;
+}
+
+void add_layer(struct section *section, struct section_extras *extras, int i,
+               const struct section *material)
+{
+    struct layer *layer = &extras->layer[i];
+    const double below = i ? section->thickness : 0, total = below + layer->thickness;
+    layer->young = material->young;
+    layer->poisson = material->poisson;
+    layer->shear = extras_of(material)->shear;
+    section->young = (section->young * below + material->young * layer->thickness) / total;
+    section->poisson = (section->poisson * below + material->poisson * layer->thickness) / total;
+    section->weight = (section->weight * below + material->weight * layer->thickness) / total;
+    section->density = (section->density * below + material->density * layer->thickness) / total;
+    section->thickness = total;
+}
+
+void no_volume(const struct element *el, double *share)
+{
+    memset(share, 0, (size_t)el->count * sizeof *share);
+}
 
 int find_type(const char *name)
 {

@@ -28,7 +28,8 @@ extern const struct element_kind *const element_kinds[TYPES];
 int takes_rule(const struct element_kind *kind, int rule);
 int find_type(const char *name); /* or 0 */
 
-extern const struct element_kind mitc4_kind, robust_kind, triangle_kind, plane_kinds[6];
+extern const struct element_kind mitc4_kind, robust_kind, triangle_kind, mindlin_kind, link_kind,
+    cylinder_kind, plane_kinds[6];
 void surface_volume(const struct element *el, double *share);
 /* How deep the solid is behind a point of the surface: the thickness. In plane strain that is
  * the section's own or 1; in a solid of revolution, as many radians times the radius. */

@@ -1,4 +1,5 @@
 #include "stresses.h"
+#include "kinds.h"
 
 /* N/h + 6 M/h^2 on the faces; the transverse shear is a parabola with its peak 1.5 Q/h. */
 static void face_stress(const struct point *point, int face, struct stress *stress)
@@ -17,7 +18,9 @@ static void face_stress(const struct point *point, int face, struct stress *stre
 int point_stresses(const struct element *el, const struct point *point, struct stress *stress)
 {
     int face;
-    if (el->kind->family == BAR || el->kind->family == PLANE) {
+    if (el->kind == &mindlin_kind && extras_of(el->section)->layers > 1)
+        return layer_stresses(el, point, stress);
+    if (el->kind->family == BAR || el->kind->family == PLANE || el->kind == &link_kind) {
         face_stress(point, 0, stress);
         return 1;
     }

@@ -2,10 +2,10 @@
 #ifndef STRESSES_H
 #define STRESSES_H
 
-#include "elements.h"
+#include "behaviour.h"
 
 enum { SXX, SYY, SZZ, SXY, SXZ, SYZ, STRESS_PARTS };
-enum { MAX_STRESSES = 3 };
+enum { MAX_STRESSES = 3 * MAX_LAYERS };
 
 struct stress {
     int layer, face; /* face: -1 bottom, 0 middle, 1 top */

@@ -6,7 +6,8 @@
 #include <stdarg.h>
 #include <string.h>
 
-static const struct card_kind *const tables[] = {model_cards, load_cards, section_cards};
+static const struct card_kind *const tables[] = {model_cards, load_cards, section_cards,
+                                                 analysis_cards};
 
 enum status card_error(struct card *card, const char *format, ...)
 {
@@ -115,6 +116,7 @@ static const struct card_kind *find_card(const char *keyword)
 static enum status read_card(struct card *card)
 {
     struct deck *deck = card->deck;
+    enum status status;
     card->line = deck->word_line;
     card->is_bad = 0;
     if (!(card->kind = find_card(deck->word))) {
@@ -125,8 +127,8 @@ static enum status read_card(struct card *card)
         return read_words(card);
     }
     card->words.count = card->at = 0;
-    if ((!card->kind->is_raw && read_words(card) != OK) || card->kind->read(card) != OK)
-        return NO_ROOM;
+    if (!card->kind->is_raw && read_words(card) != OK) return NO_ROOM;
+    if ((status = card->kind->read(card)) != OK) return status;
     if (*peek_word(card)) card_error(card, "'%s' is out of place", peek_word(card));
     return OK;
 }

@@ -19,8 +19,9 @@ struct card {
 
 struct card_kind {
     const char *keyword, *form;
-    enum status (*read)(struct card *card); /* NO_ROOM, or OK even after card_error() */
-    int is_raw; /* it reads the deck itself, from just after the keyword */
+    enum status (*read)(
+        struct card *card); /* OK even after card_error(), unless it must be the last */
+    int is_raw;             /* it reads the deck itself, from just after the keyword */
 };
 
 enum status read_classic_with_cards(struct job *job, struct deck *deck);
@@ -49,10 +50,11 @@ struct set *add_set(struct job *job, const char *name, enum choice of);  /* or f
 int find_number(const struct model *model, enum choice of, long number); /* or -1 */
 
 void read_title_card(struct job *job, struct deck *deck);
+enum status read_ansr(struct card *card);
 const char *load_keyword(const struct load_kind *kind);
 enum status read_gmsh(struct job *job, long line, const char *name);
 
-extern const struct card_kind model_cards[], load_cards[],
-    section_cards[]; /* each ends with a NULL keyword */
+extern const struct card_kind model_cards[], load_cards[], section_cards[],
+    analysis_cards[]; /* each ends with a NULL keyword */
 
 #endif

@@ -185,7 +185,7 @@ enum status write_classic(struct job *job, struct output *out)
             job, BAD_MODEL, 0,
             "the steps have different supports, which fem.fil cannot; convert one step at a time");
     for (i = 0; i < m->elements; i++)
-        if (job->program->kinds[m->type[i]]->family == OTHER || m->section[m->made_of[i]].layers)
+        if (job->program->kinds[m->type[i]]->family == OTHER || m->section[m->made_of[i]].extras)
             return fail(job, BAD_MODEL, 0,
                         "we cannot write the section of element %ld, a %s; keep its own deck",
                         element_number(m, i), job->program->kinds[m->type[i]]->name);

@@ -1,4 +1,5 @@
 /* --csv: every result, with 17 digits. */
+#include "analysis/path.h"
 #include "cards.h"
 #include "elements/stresses.h"
 #include "sheet.h"
@@ -40,7 +41,10 @@ static enum status begin_csv(struct job *job)
     for (i = 0; i < SHEETS; i++) {
         if (!(csv->sheet[i] = open_numbered(job, "--csv", sheets[i][0]))) return NO_ROOM;
         print(csv->sheet[i], "%s%s\n", sheets[i][1],
-              i <= STRESSES && job->extension->instance[NODES] ? ",instance" : "");
+              i == STEPS
+                  ? (job->extension->has_path ? ",iterations,negative_pivots,determinant" : "")
+              : job->extension->instance[NODES] ? ",instance"
+                                                : "");
     }
     return OK;
 }
@@ -86,9 +90,14 @@ static void write_element(const struct job *job, const struct step *step, int e)
 static enum status write_csv(struct job *job, const struct step *step)
 {
     const struct csv *csv = job->extension->csv;
+    const struct path_point *point = job->extension->point;
     int e;
     if (!csv) return OK;
-    print(csv->sheet[STEPS], "%d,%s,%.17g\n", job->steps, step->kind, step->value);
+    print(csv->sheet[STEPS], "%d,%s,%.17g", job->steps, step->kind, step->value);
+    if (point)
+        print(csv->sheet[STEPS], ",%.0f,%.0f,%.17g\n", point->iterations, point->negative_pivots,
+              determinant_ratio(point));
+    else print(csv->sheet[STEPS], job->extension->has_path ? ",,,\n" : "\n");
     write_nodes(job, step, csv->sheet[NODES]);
     for (e = 0; e < job->model.elements; e++) write_element(job, step, e);
     return OK;

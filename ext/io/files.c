@@ -57,6 +57,19 @@ static enum status commit(struct job *job, struct pending *file)
     return OK;
 }
 
+enum status commit_newest(struct job *job, const char *path)
+{
+    struct pending *file = job->extension->pending;
+    char *passing = file ? file->passing : NULL;
+    if (!file || system_is_special(path)) return OK;
+    if (commit(job, file) != OK) return NO_ROOM;
+    interruptible = job->extension->pending = file->next;
+    give(job, passing);
+    give(job, file->path);
+    give(job, file);
+    return OK;
+}
+
 enum status commit_pending(struct job *job)
 {
     struct pending *file;

@@ -161,8 +161,8 @@ static void describe(struct gmsh *g, long code, struct piece *piece)
                  {8, 1, 3, 0},
                  {2, 2, 3, TYPE_TRIANGLE},
                  {3, 2, 4, TYPE_ROBUST},
-                 {16, 2, 8, TYPE_PLANE_STRESS},
-                 {10, 2, 9, TYPE_PLANE_STRESS}};
+                 {16, 2, 8, TYPE_MINDLIN},
+                 {10, 2, 9, TYPE_MINDLIN}};
     int i = 0;
     while (i < COUNT(kinds) - 1 && kinds[i].code != code) i++;
     if (kinds[i].code != code)

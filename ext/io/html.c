@@ -1,5 +1,6 @@
 /* --html: one page that needs no network. The files in page/ are its body and its scripts; here we
  * add the model and each step, as data. */
+#include "analysis/path.h"
 #include "scene.h"
 #include "sheet.h"
 
@@ -139,8 +140,12 @@ static enum status add_step(struct job *job, const struct step *step)
 
 static enum status end_page(struct job *job)
 {
+    const struct path *path = job->extension->path;
     struct output *out = job->extension->page;
     if (!out) return OK;
+    if (path && path->history.count)
+        print(out, "model.watch = [%d, %d];\n", (int)path->mark[WATCHED] / FREEDOMS,
+              (int)path->mark[WATCHED] % FREEDOMS);
     print_lines(out, scripts);
     print(out, "</script>\n</html>\n");
     return close_output(job, out);

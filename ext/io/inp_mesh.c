@@ -106,6 +106,8 @@ static const struct {
     int type, nodes;
 } types[] = {{"S3|S3R", TYPE_TRIANGLE, 3},
              {"S4|S4R", TYPE_ROBUST, 4},
+             {"S8|S8R", TYPE_MINDLIN, 8},
+             {"S9|S9R|S9R5", TYPE_MINDLIN, 9},
              {"T3D2", TYPE_BAR, 2},
              {"CPS3", TYPE_PLANE_STRESS_3, 3},
              {"CPE3", TYPE_PLANE_STRAIN_3, 3},

@@ -17,7 +17,7 @@ static struct run run_of(const struct job *job, int e, struct element *el)
     struct run run;
     int i;
     get_element(job, e, el);
-    run.type = el->kind->family == SHELL && el->kind->nodes == 4 ? TYPE_ROBUST : job->model.type[e];
+    run.type = el->kind->family == SHELL && el->count == 4 ? TYPE_ROBUST : job->model.type[e];
     run.nodes = el->slot[el->count - 1] == el->count - 1 ? el->count : 0;
     run.material = job->model.made_of[e];
     run.thickness = el->kind->needs_thickness    ? el->h[0]
@@ -51,12 +51,12 @@ static enum status write_runs(struct job *job, struct output *out, int sections)
     int e, i, runs = 0;
     for (e = 0; e < job->model.elements; e++, last = run) {
         run = run_of(job, e, &el);
-        if (!inp_type_name(run.type, run.nodes, name) || el.section->membrane || el.section->layers)
+        if (!inp_type_name(run.type, run.nodes, name) || el.section->membrane || el.section->extras)
             return fail(job, BAD_MODEL, 0,
                         "element %ld, a %s of %d nodes%s, has no twin in an .inp file; convert to "
                         ".fil or .mtx",
                         element_number(&job->model, e), el.kind->name, el.count,
-                        el.section->membrane || el.section->layers ? " with this section" : "");
+                        el.section->membrane || el.section->extras ? " with this section" : "");
         if (!is_same_run(&run, &last) && !sections)
             print(out, "*ELEMENT, TYPE=%s%s, ELSET=E%d\n", name,
                   el.count == 8 && (el.section->rule == 2 || el.kind->family == SHELL) ? "R" : "",

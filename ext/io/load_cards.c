@@ -1,6 +1,7 @@
 /* Cards for load cases, their loads, and their combinations. */
 #include "analysis/tasks.h"
 #include "cards.h"
+#include "elements/behaviour.h"
 #include "elements/loads.h"
 
 #include <string.h>
@@ -242,11 +243,11 @@ static const struct {
     const char *keyword;
     const struct load_kind *kind;
 } keywords[] = {
-    {"PRESSURE", &pressure_load},   {"TOP", &top_load},     {"AREA", &area_load},
-    {"PROJECTED", &projected_load}, {"WATER", &water_load}, {"WEIGHT", &weight_load},
-    {"GRAVITY", &gravity_load},     {"BODY", &body_load},   {"EDGEPRESSURE", &edge_pressure},
-    {"EDGETHRUST", &edge_thrust},   {"EDGE", &edge_force},  {"EDGE", &edge_moment},
-    {"SETTLE", &settlement},        {"FORCE", &nodal_load}};
+    {"PRESSURE", &pressure_load},   {"TOP", &top_load},      {"AREA", &area_load},
+    {"PROJECTED", &projected_load}, {"WATER", &water_load},  {"WEIGHT", &weight_load},
+    {"GRAVITY", &gravity_load},     {"BODY", &body_load},    {"EDGEPRESSURE", &edge_pressure},
+    {"EDGETHRUST", &edge_thrust},   {"EDGE", &edge_force},   {"EDGE", &edge_moment},
+    {"HEAT", &heat_load},           {"SETTLE", &settlement}, {"FORCE", &nodal_load}};
 
 const char *load_keyword(const struct load_kind *kind)
 {
@@ -274,6 +275,37 @@ static enum status read_element_load(struct card *card)
     return read_on_elements(card, kind_of(card));
 }
 
+/* Temperatures above that of no stress: of whole elements, or at nodes in every element that has
+ * them. */
+static enum status read_heat(struct card *card)
+{
+    const struct model *m = &card->job->model;
+    struct load load = begin_load(card, &heat_load);
+    struct list nodes = {NULL, 0, 0};
+    char *is_in;
+    int i;
+    load.value[0] = card_real(card, "the top's temperature");
+    load.value[1] = card_real(card, "the bottom's");
+    if (!accept(card, "AT")) {
+        card->at = 0;
+        return read_element_load(card);
+    }
+    if (choose(card, NODES, &nodes) != OK || !(is_in = take(card->job, (size_t)m->nodes, 1)))
+        return NO_ROOM;
+    for (i = 0; i < nodes.count; i++) is_in[((int *)nodes.item)[i]] = 1;
+    for (load.target = 0; load.target < m->elements; load.target++)
+        for (i = 0; i < m->stride; i++) {
+            const int node = nodes_of(m, load.target)[i];
+            load.part = 0;
+            if (node < 0 || !is_in[node] || !is_fit(card, &load, load.target, 1)) continue;
+            load.part = i + 1;
+            if (add_load(card->job, &load) != OK) return NO_ROOM;
+        }
+    give(card->job, is_in);
+    drop_list(card->job, &nodes);
+    return OK;
+}
+
 const struct card_kind load_cards[] = {
     {"CASE", "name", read_case, 0},
     {"COMBINE", "name factor case [factor case]...", read_combination, 0},
@@ -289,5 +321,6 @@ const struct card_kind load_cards[] = {
     {"BODY", "fx fy fz [ON elements]", read_element_load, 0},
     {"EDGE", "fx fy fz [mx my mz] ALONG nodes, or ... SIDE k ON elements", read_edge, 0},
     {"EDGEPRESSURE", "p ALONG nodes, or p SIDE k ON elements", read_edge_pressure, 0},
+    {"HEAT", "top bottom [ON elements | AT nodes]", read_heat, 0},
     {"EDGETHRUST", "f ALONG nodes, or f SIDE k ON elements", read_edge_pressure, 0},
     {NULL, NULL, NULL, 0}};

@@ -1,5 +1,6 @@
 /* Cards that describe the structure: its title, sets, materials and supports. */
 #include "cards.h"
+#include "elements/behaviour.h"
 #include "elements/kinds.h"
 
 #include <string.h>
@@ -54,8 +55,50 @@ static void read_rule(struct card *card, const struct element_kind *kind, struct
         card_error(card, "ibs has three digits, each 1, 2, 4 or 9, and gauss is 1 to 4");
 }
 
-static void read_options(struct card *card, struct section *section)
+/* The options of mindlin, the link and the cylinder; returns 0 if the next word is none. */
+static int read_extra(struct card *card, struct section_extras *x)
 {
+    if (accept(card, "G")) x->shear = not_negative(card, "G");
+    else if (accept(card, "alpha")) x->expansion = card_real(card, "alpha");
+    else if (accept(card, "itmoff")) x->unheated_curvature = card_whole(card, "itmoff", 0, 2);
+    else if (accept(card, "kld")) x->omits_kld = !card_whole(card, "kld", 0, 1);
+    else if (accept(card, "kgm")) x->omits_kgm = !card_whole(card, "kgm", 0, 1);
+    else if (accept(card, "wgt")) x->shear_rule = not_negative(card, "wgt");
+    else if (accept(card, "kn")) x->normal_modulus = not_negative(card, "kn");
+    else if (accept(card, "ks")) x->shear_modulus = not_negative(card, "ks");
+    else if (accept(card, "friction")) x->friction = not_negative(card, "the friction");
+    else if (accept(card, "overlap")) x->overlap = not_negative(card, "the overlap");
+    else if (accept(card, "level")) x->level = card_whole(card, "the level", 0, 2);
+    else if (accept(card, "order"))
+        x->order_x = x->order_phi = card_whole(card, "the order", 2, 16);
+    else return 0;
+    if (x->shear_rule >= 1) card_error(card, "wgt must be below 1");
+    return 1;
+}
+
+/* Pairs of a thickness and a material, from the bottom up. */
+static void read_layers(struct card *card, struct section *section, struct section_extras *x)
+{
+    const struct model *m = &card->job->model;
+    struct section sum = *section;
+    for (x->layers = 0; (x->layers == 0 || has_number(card)) && !card->is_bad; x->layers++) {
+        const double thickness = card_real(card, "a layer's thickness");
+        const int material = card_whole(card, "its material", 1, m->sections) - 1;
+        if (x->layers == MAX_LAYERS || !(thickness > 0) || !(m->section[material].young > 0)) {
+            card_error(
+                card, "there may be 10 layers, each with a thickness and a material that has an E");
+            return;
+        }
+        x->layer[x->layers].thickness = thickness;
+        add_layer(&sum, x, x->layers, &m->section[material]);
+    }
+    *section = sum;
+}
+
+static enum status read_options(struct card *card, struct section *section)
+{
+    struct section_extras extras = *extras_of(section), *kept;
+    int has_extras = 0;
     while (!card->is_bad) {
         if (accept(card, "E")) section->young = card_real(card, "E");
         else if (accept(card, "nu")) section->poisson = card_real(card, "nu");
@@ -68,8 +111,14 @@ static void read_options(struct card *card, struct section *section)
             section->membrane = has_number(card) ? card_whole(card, "membrane", 0, 1) : 1;
         else if (accept(card, "ibs")) read_rule(card, &bds_kind, section);
         else if (accept(card, "gauss")) read_rule(card, element_kinds[TYPE_PLANE_STRESS], section);
+        else if (accept(card, "layers") && ++has_extras) read_layers(card, section, &extras);
+        else if (read_extra(card, &extras)) has_extras = 1;
         else break;
     }
+    if (!has_extras) return OK;
+    if (!(section->extras = kept = take(card->job, 1, sizeof *kept))) return NO_ROOM;
+    *kept = extras;
+    return OK;
 }
 
 /* The next number makes a new material. In a MESH deck it goes to all elements that have none yet,
@@ -88,7 +137,7 @@ static enum status read_material(struct card *card)
         m->section = more;
         more[m->sections++].drilling = 0.5;
     }
-    read_options(card, &m->section[index]);
+    if (read_options(card, &m->section[index]) != OK) return NO_ROOM;
     if (!card->is_bad) check_material(job, card->line, index + 1L, &m->section[index]);
     if (accept(card, "ON") && choose(card, ELEMENTS, &chosen) != OK) return NO_ROOM;
     for (i = 0; i < chosen.count; i++) m->made_of[((int *)chosen.item)[i]] = index;
@@ -178,5 +227,6 @@ const struct card_kind model_cards[] = {
      read_material, 0},
     {"TYPE", "bds|mitc4|robust|mindlin|plane-stress|plane-strain|axisymmetric [ON elements]",
      read_type, 0},
+    {"ANSR", "alone on its line, above the group's own cards", read_ansr, 1},
     {"HOLD", "ux|uy|uz|rx|ry|rz|pinned|clamped|xsymm|ysymm|zsymm... ON nodes", read_hold, 0},
     {NULL, NULL, NULL, 0}};

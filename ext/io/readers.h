@@ -10,7 +10,7 @@ struct reader_kind {
     enum status (*read)(struct job *job, struct deck *deck);
 };
 
-extern const struct reader_kind feap_reader, inp_reader;
+extern const struct reader_kind feap_reader, inp_reader, senftleben_reader;
 /* Refuse a run that would write over this file. */
 enum status protect_from_outputs(struct job *job, struct deck *deck);
 enum status read_any_deck(struct job *job, struct deck *deck);

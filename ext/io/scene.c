@@ -1,5 +1,6 @@
 #include "scene.h"
-#include "analysis/tasks.h"
+#include "analysis/path.h"
+#include "elements/kinds.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -21,12 +22,12 @@ static void outline_element(const struct job *job, int e, struct cell *cell)
     get_element(job, e, &el);
     cell->element = e;
     cell->border = 0xFF;
-    for (i = 0; i < el.kind->corners; i++) {
+    for (i = 0; i < (el.kind == &link_kind ? 2 : el.kind->corners); i++) {
         cell->vertex[cell->count++] = node[i];
         if (el.kind->nodes == MAX_NODES && node[4 + i] >= 0)
             cell->vertex[cell->count++] = node[4 + i];
     }
-    if (el.kind->corners < 3) return;
+    if (cell->count < 3) return;
     surface_at(&el, point_station(&el, 0).r, point_station(&el, 0).s, &centre);
     memcpy(cell->normal, centre.normal, sizeof cell->normal);
 }
@@ -75,7 +76,8 @@ static int find_sheet(struct cell *cell, int *parent, int c, int *side)
 }
 
 /* Mark the outline, and join the cells that are alone on an edge. */
-static void join_sheets(struct scene *s, const struct edge *edge, int edges, int *parent)
+static void join_sheets(struct scene *s, const struct edge *edge, int edges, int is_curved,
+                        int *parent)
 {
     int i, j, k, side_a, side_b;
     for (i = 0; i < edges; i = j) {
@@ -86,9 +88,9 @@ static void join_sheets(struct scene *s, const struct edge *edge, int edges, int
             const int agree = edge[i].is_upward != edge[i + 1].is_upward ? 1 : -1;
             const int a = find_sheet(s->cell, parent, edge[i].cell, &side_a);
             const int b = find_sheet(s->cell, parent, edge[i + 1].cell, &side_b);
-            is_smooth =
-                agree * dot3(s->cell[edge[i].cell].normal, s->cell[edge[i + 1].cell].normal) >
-                SMOOTH;
+            is_smooth = is_curved || agree * dot3(s->cell[edge[i].cell].normal,
+                                                  s->cell[edge[i + 1].cell].normal) >
+                                         SMOOTH;
             if (a != b) s->cell[b].side = (signed char)(agree * side_a * side_b);
             parent[b] = a;
         }
@@ -130,7 +132,7 @@ static enum status find_sheets(struct job *job, struct scene *s)
         s->cell[c].side = 1;
     }
     qsort(edge, (size_t)list_edges(s, edge), sizeof *edge, compare_edges);
-    join_sheets(s, edge, edges, parent);
+    join_sheets(s, edge, edges, job->model.type[0] == TYPE_CYLINDER, parent);
     give(job, edge);
     if (orient_sheets(job, s, parent) != OK) return NO_ROOM;
     give(job, parent);
@@ -190,6 +192,67 @@ static enum status make_vertices(struct job *job, struct scene *s)
     return OK;
 }
 
+/* Piece k of a cylinder element that is cut into so many, with its vertices from first on. */
+static void cut_piece(const struct cell *whole, int across, int k, int first, struct cell *piece)
+{
+    const int corner = first + k / across * (across + 1) + k % across;
+    const unsigned border = (unsigned)((k % across == 0) | (k / across == 1) << 1 |
+                                       (k % across == across - 1) << 2 | (k / across == 0) << 3);
+    *piece = *whole;
+    piece->vertex[0] = corner;
+    piece->vertex[1] = corner + across + 1;
+    piece->vertex[2] = corner + across + 2;
+    piece->vertex[3] = corner + 1;
+    piece->border = (unsigned char)border;
+    piece->outline = (unsigned char)(piece->outline & border);
+    piece->side = 1;
+}
+
+/* Cylinder elements are drawn on their true surface: two pieces along, and one to about 6 degrees.
+ */
+static enum status cut_cylinder(struct job *job, struct scene *s)
+{
+    static const struct motion still;
+    const struct model *m = &job->model;
+    const double *top = m->node[m->connect[0]].x,
+                 half_chord = distance3(top, m->node[m->connect[3]].x) / 2;
+    const int across =
+        1 + (int)(20 * asin(0.999 * half_chord / sqrt(top[1] * top[1] + top[2] * top[2])));
+    struct cell *whole = s->cell;
+    struct element el;
+    struct point point;
+    double moved[FREEDOMS];
+    int e, k;
+    give(job, s->strokes);
+    if (!(s->cell = take(job, (size_t)m->elements, (size_t)(2 * across) * sizeof *s->cell)) ||
+        !(s->strokes = take(job, (size_t)m->elements, (size_t)(2 * across) * sizeof *s->strokes)) ||
+        !(s->vertex =
+              take(job, (size_t)m->elements, (size_t)(3 * (across + 1)) * sizeof *s->vertex)))
+        return NO_ROOM;
+    for (k = 0; k < m->nodes; k++) s->first_vertex[k] = -1;
+    for (s->cells = e = 0; e < m->elements; e++) {
+        get_element(job, e, &el);
+        for (k = 0; k < 2 * across; k++)
+            cut_piece(&whole[e], across, k, s->vertices, &s->cell[s->cells++]);
+        for (k = 0; k < 3 * (across + 1); k++, s->vertices++) {
+            struct vertex *v = &s->vertex[s->vertices];
+            const int i = k / (across + 1), j = k % (across + 1);
+            v->r = (float)(1 - i);
+            v->s = (float)(1 - 2.0 * j / across);
+            v->cell = s->cells - 1;
+            v->shares = 2;
+            v->node = i == 1 || j % across ? NO_NODE : el.node[j ? 3 - i / 2 : i / 2];
+            if (v->node >= 0 && s->first_vertex[v->node] < 0)
+                s->first_vertex[v->node] = s->vertices;
+            cylinder_point(&el, &still, v->r, v->s, &point, moved);
+            memcpy(v->x, point.x, sizeof v->x);
+        }
+    }
+    give(job, whole);
+    s->along = 0;
+    return OK;
+}
+
 enum status build_scene(struct job *job)
 {
     const struct model *m = &job->model;
@@ -204,7 +267,8 @@ enum status build_scene(struct job *job)
         if (m->type[e]) outline_element(job, e, &s->cell[s->cells++]);
     if (find_sheets(job, s) != OK) return NO_ROOM;
     s->along = choose_axis(s);
-    return make_vertices(job, s);
+    return m->type[0] == TYPE_CYLINDER && job->culprit < 0 ? cut_cylinder(job, s)
+                                                           : make_vertices(job, s);
 }
 
 enum status plan_scene(struct job *job)
@@ -223,7 +287,8 @@ void set_motion(struct scene *scene, const double *u)
     for (v = 0; v < scene->vertices; v++) {
         double *value = scene->vertex[v].value;
         memset(value, 0, sizeof scene->vertex[v].value);
-        memcpy(value, &u[scene->vertex[v].node * FREEDOMS], FREEDOMS * sizeof *u);
+        if (scene->vertex[v].node >= 0)
+            memcpy(value, &u[scene->vertex[v].node * FREEDOMS], FREEDOMS * sizeof *u);
         value[MOTION] = length3(value);
     }
 }
@@ -269,11 +334,33 @@ static void average_cell(const struct job *job, const struct step *step, const s
     }
 }
 
+static void fill_cylinder(const struct job *job, const struct step *step)
+{
+    const struct scene *s = job->extension->scene;
+    struct motion motion = {{0}, NULL, 0, 0};
+    struct element el;
+    struct point point;
+    int v;
+    motion.is_large = job->extension->point && job->extension->path->settings->is_large;
+    for (v = 0; v < s->vertices; v++) {
+        struct vertex *vertex = &s->vertex[v];
+        get_element(job, s->cell[vertex->cell].element, &el);
+        gather(&el, step->u, motion.u);
+        cylinder_point(&el, &motion, vertex->r, vertex->s, &point, vertex->value);
+        cylinder_to_global(vertex->x, vertex->value);
+        vertex->value[MOTION] = length3(vertex->value);
+        to_common_axes(s, 1, &point, vertex->value + FIRST_RESULTANT);
+    }
+}
+
 static void show_loads(const struct job *job, const double *factor)
 {
     double *load = job->extension->scene->load;
+    int n;
     memset(load, 0, (size_t)job->model.nodes * FREEDOMS * sizeof *load);
     assemble_loads(job, factor, 0, load);
+    for (n = 0; n < job->model.nodes && job->model.type[0] == TYPE_CYLINDER; n++)
+        cylinder_to_global(job->model.node[n].x, load + n * FREEDOMS);
 }
 
 static enum status begin_scene(struct job *job)
@@ -296,7 +383,9 @@ static enum status fill_scene(struct job *job, const struct step *step)
     s->is_path = word_index(step->kind, "load|time") >= 0;
     (void)sprintf(s->step_name, "%.*s", (int)sizeof s->step_name - 1, step->name ? step->name : "");
     set_motion(s, step->u);
-    for (c = 0; c < s->cells; c++) average_cell(job, step, &s->cell[c]);
+    for (c = 0; c < s->cells && job->model.type[0] != TYPE_CYLINDER; c++)
+        average_cell(job, step, &s->cell[c]);
+    if (job->model.type[0] == TYPE_CYLINDER) fill_cylinder(job, step);
     if (s->load) show_loads(job, step->factor);
     return OK;
 }

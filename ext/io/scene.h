@@ -15,6 +15,7 @@ struct vertex {
     int next;   /* of the same node, or -1 */
     int shares; /* how many cells do */
     double x[3], value[FIELDS];
+    float r, s; /* in an element that is drawn in pieces */
 };
 
 struct cell {

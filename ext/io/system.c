@@ -19,6 +19,7 @@ static int copy_path(const char *path, char *target)
 
 #ifdef HAS_POSIX
 
+#include <errno.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -55,6 +56,11 @@ FILE *system_create_unique(char *name, const char *like)
     close(descriptor);
     unlink(name);
     return NULL;
+}
+
+int system_sync(FILE *stream)
+{
+    return fflush(stream) || (fsync(fileno(stream)) && errno != EINVAL);
 }
 
 int system_replace(const char *from, const char *to)
@@ -136,6 +142,11 @@ FILE *system_create_unique(char *name, const char *like)
         (void)fclose(taken);
     }
     return NULL;
+}
+
+int system_sync(FILE *stream)
+{
+    return fflush(stream);
 }
 
 /* C90 lets rename refuse a name that is in use. */

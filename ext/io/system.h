@@ -12,6 +12,7 @@ int system_may_replace(const char *path, char *target);
 /* Fill the six X that end name, and create that file. With like, it gets that file's permissions,
  * or those of any new file; without, it is private. */
 FILE *system_create_unique(char *name, const char *like);
+int system_sync(FILE *stream);                        /* 0 once it is on the disk */
 int system_replace(const char *from, const char *to); /* 0 if done */
 void system_remove(const char *path);                 /* safe in a signal handler */
 int system_can_remove_open_files(void);

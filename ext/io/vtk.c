@@ -1,7 +1,11 @@
 /* --vtk: the legacy text format of an unstructured grid, which ParaView reads. Point i is node i
  * and cell i is element i, in the order of the CSV files. */
+#include "elements/behaviour.h"
+#include "elements/kinds.h"
 #include "scene.h"
 #include "sheet.h"
+
+#include <string.h>
 
 enum { VTK_LINE = 3, VTK_TRIANGLE = 5, VTK_QUAD = 9, VTK_QUAD_8 = 23, VTK_QUAD_9 = 28 };
 
@@ -9,6 +13,7 @@ enum { VTK_LINE = 3, VTK_TRIANGLE = 5, VTK_QUAD = 9, VTK_QUAD_8 = 23, VTK_QUAD_9
  */
 static int cell_nodes(const struct element *el)
 {
+    if (el->kind == &link_kind) return 2;
     return el->count >= 8 && el->slot[7] == 7 ? el->count : el->kind->corners;
 }
 
@@ -69,7 +74,10 @@ static enum status write_vtk_step(struct job *job, const struct step *step)
     for (k = 0; k < COUNT(vectors); k++) {
         print(out, "VECTORS %s%s double\n", vectors[k], suffix);
         for (n = 0; n < m->nodes; n++) {
-            const double *v = (k < 2 ? &step->u[n * FREEDOMS] : reaction_at(step, n)) + k % 2 * 3;
+            double v[3];
+            memcpy(v, (k < 2 ? &step->u[n * FREEDOMS] : reaction_at(step, n)) + k % 2 * 3,
+                   sizeof v);
+            if (m->type[0] == TYPE_CYLINDER && k % 2 == 0) cylinder_to_global(m->node[n].x, v);
             print(out, "%.17g %.17g %.17g\n", v[0], v[1], v[2]);
         }
     }

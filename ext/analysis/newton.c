@@ -1,0 +1,357 @@
+/* Newton and Raphson's iteration for one step of a path. One sweep forms the unbalanced forces,
+ * factors the tangent and reduces them; so the sweep that finds equilibrium also gives the
+ * determinant there. */
+#include "elements/kinds.h"
+#include "elements/loads.h"
+#include "path.h"
+
+#include <math.h>
+#include <string.h>
+
+void get_motion(const struct path *p, int element, struct element *el, struct motion *motion)
+{
+    get_element(p->job, element, el);
+    heat_element(p->job, p->factor, element, el);
+    gather(el, p->u, motion->u);
+    motion->state = p->state + (size_t)element * (size_t)p->state_size;
+    motion->is_large = p->settings->is_large;
+    motion->is_accumulated = p->is_accumulated;
+}
+
+void set_factor(struct path *p, double lambda)
+{
+    int i;
+    p->mark[LAMBDA] = lambda;
+    for (i = 0; i < p->job->model.groups; i++) p->factor[i] = p->base[i] + lambda * p->change[i];
+}
+
+/* Heat is no load here, but a strain. A pressure that follows acts on the element as it now lies.
+ */
+static void external_load(const struct path *p, const double *factor, int element,
+                          const struct element *el, const struct motion *motion, double *f,
+                          double *k)
+{
+    const struct load *load = NULL;
+    int every;
+    memset(f, 0, (size_t)el->rows * sizeof *f);
+    for (every = 0; every < 2; every++)
+        while ((load = next_load(&p->job->model, load, 1, every ? EVERY_ELEMENT : element)) !=
+               NULL) {
+            if (factor[load->group] == 0 || load->kind == &heat_load) continue;
+            if (p->settings->follows && (load->kind == &pressure_load || load->kind == &water_load))
+                apply_following(el, motion->u, load, factor[load->group], f, k);
+            else load->kind->apply(el, load, factor[load->group], f);
+        }
+}
+
+static void count_applied(struct path *p, struct step *step, int node, int freedom, double load)
+{
+    const double size = fabs(load) / (freedom < 3 ? 1 : p->job->model.size);
+    if (size > p->applied) p->applied = size;
+    if (step) count_load(&p->job->model, step, node, freedom, load);
+}
+
+/* Leave the element's unbalanced force in job->force, and with k its tangent there. */
+static void respond(struct path *p, struct step *step, int element, struct element *el, double *k)
+{
+    const struct job *job = p->job;
+    const struct behaviour *behaviour =
+        behaviour_of(job->model.type[element], p->settings->is_large);
+    double internal[MAX_ROWS] = {0};
+    struct motion motion;
+    int i;
+    get_motion(p, element, el, &motion);
+    if (!behaviour) form_stiffness(job, el);
+    else if (k) memset(k, 0, FRONTAL_ROW(el->rows) * sizeof *k);
+    external_load(p, p->factor, element, el, &motion, job->force, behaviour ? k : NULL);
+    for (i = 0; i < el->rows; i++)
+        if (job->force[i] != 0)
+            count_applied(p, step, el->node[i / el->kind->freedoms], i % el->kind->freedoms,
+                          job->force[i]);
+    if (behaviour) behaviour->respond(el, &motion, internal, k);
+    else {
+        remove_rigid_motion(el, motion.u);
+        frontal_subtract_product(job->matrix, el->rows, motion.u, job->force);
+    }
+    for (i = 0; i < el->rows; i++) job->force[i] -= internal[i];
+    scatter(el, job->force, p->unbalanced);
+}
+
+static void begin_forces(struct path *p, struct step *step)
+{
+    int i;
+    memset(p->unbalanced, 0, p->entries * sizeof *p->unbalanced);
+    add_nodal(&p->job->model, &nodal_load, p->factor, p->unbalanced);
+    p->applied = 0;
+    for (i = 0; (size_t)i < p->entries; i++)
+        if (p->unbalanced[i] != 0)
+            count_applied(p, step, i / FREEDOMS, i % FREEDOMS, p->unbalanced[i]);
+}
+
+/* The residual is over the largest load or reaction yet; heat in a free body makes neither. */
+static void end_forces(struct path *p)
+{
+    const struct model *m = &p->job->model;
+    double most = 0;
+    int i;
+    for (i = 0; (size_t)i < p->entries; i++) {
+        const double size = fabs(p->unbalanced[i]) / (i % FREEDOMS < 3 ? 1 : m->size);
+        if (is_held(m, i) && size > p->applied) p->applied = size;
+        if (!is_held(m, i) && !(size <= most) && most == most) most = size;
+    }
+    if (p->applied < p->mark[LARGEST_FORCE]) p->applied = p->mark[LARGEST_FORCE];
+    if (p->applied < 1e-3 * p->first_unbalance) p->applied = 1e-3 * p->first_unbalance;
+    p->unbalance = most;
+    p->residual = most == 0 ? 0 : p->applied > 0 ? most / p->applied : 1;
+}
+
+void sum_forces(struct path *p, struct step *step)
+{
+    struct element el;
+    int e;
+    begin_forces(p, step);
+    for (e = 0; e < p->job->model.elements; e++) respond(p, step, e, &el, NULL);
+    end_forces(p);
+}
+
+/* A held freedom that is about to move by v loads the others by -K v. */
+static int supply_element(void *self, int element, struct frontal_element *equations)
+{
+    struct path *p = self;
+    double move[MAX_ROWS];
+    struct element el;
+    respond(p, NULL, element, &el, p->job->matrix);
+    gather(&el, p->move, move);
+    if (p->is_moving) frontal_subtract_product(p->job->matrix, el.rows, move, p->job->force);
+    equations->freedoms = el.kind->freedoms;
+    equations->matrix = p->job->matrix;
+    equations->load = p->job->force;
+    return 0;
+}
+
+static double supply_nodal_load(void *self, int node, int freedom)
+{
+    const struct path *p = self;
+    return nodal_value(&p->job->model, &nodal_load, p->factor, node, freedom);
+}
+
+static void observe(void *self, const struct frontal_view *view)
+{
+    observe_solver(((struct path *)self)->job, view);
+}
+
+enum status factor_tangent(struct path *p)
+{
+    struct frontal_source source = {supply_element, supply_nodal_load, observe, NULL};
+    const struct frontal_facts *facts = frontal_facts(p->job->front);
+    enum frontal_status status;
+    source.self = p;
+    begin_forces(p, NULL);
+    status = frontal_eliminate(p->job->front, &source);
+    end_forces(p);
+    p->mark[NEGATIVE_PIVOTS] = (double)facts->negative_pivots;
+    p->mark[LOG_DETERMINANT] = status == FRONTAL_SINGULAR ? -1e9 : facts->log_determinant;
+    if (status != FRONTAL_SINGULAR) return solver_status(p->job, status);
+    p->trouble = "the tangent stiffness is singular";
+    return UNSOLVED;
+}
+
+static void clear_held(const struct path *p, double *vector)
+{
+    int i;
+    for (i = 0; (size_t)i < p->entries; i++)
+        if (is_held(&p->job->model, i)) vector[i] = 0;
+}
+
+static enum status resolve(const struct path *p, double *vector)
+{
+    const enum status status = solver_status(p->job, frontal_resolve(p->job->front, vector, 1));
+    clear_held(p, vector);
+    return status;
+}
+
+/* The displacements that a unit change of lambda would bring. */
+static enum status solve_reference(struct path *p)
+{
+    struct motion motion;
+    struct element el;
+    int e;
+    memset(p->reference, 0, p->entries * sizeof *p->reference);
+    add_nodal(&p->job->model, &nodal_load, p->change, p->reference);
+    for (e = 0; e < p->job->model.elements; e++) {
+        get_motion(p, e, &el, &motion);
+        external_load(p, p->change, e, &el, &motion, p->job->force, NULL);
+        scatter(&el, p->job->force, p->reference);
+    }
+    return resolve(p, p->reference);
+}
+
+/* Rotations count only where there are no translations. */
+double path_dot(const struct path *p, const double *a, const double *b)
+{
+    const double turn = 1e-6 * p->job->model.size * p->job->model.size;
+    double sum = 0;
+    size_t i;
+    for (i = 0; i < p->entries; i++) sum += a[i] * b[i] * (i % FREEDOMS < 3 ? 1 : turn);
+    return sum;
+}
+
+/* The change of lambda that meets the step's constraint. An arc sets out along the tangent, the way
+ * that the path was going, and is then corrected at right angles to its chord (Riks; Ramm). */
+static double constrain(struct path *p, int iteration)
+{
+    const double *a = p->correction, *b = p->reference;
+    const int watch = p->settings->watch;
+    if (p->settings->is_single) return p->wanted - p->solved_factor;
+    if (p->settings->control == BY_DISPLACEMENT)
+        return (p->wanted - p->u[watch] - a[watch]) / b[watch];
+    if (iteration > 0 || p->is_correcting)
+        return -path_dot(p, p->stride, a) / path_dot(p, p->stride, b);
+    if (p->mark[FIRST_ARC] == 0)
+        p->mark[ARC] = p->mark[FIRST_ARC] = fabs(p->settings->increment) * sqrt(path_dot(p, b, b));
+    return (path_dot(p, p->saved + p->entries, b) < 0 ? -1 : 1) * p->mark[ARC] /
+           sqrt(path_dot(p, b, b));
+}
+
+static enum status find_correction(struct path *p, int iteration, int was_swept)
+{
+    const struct path_settings *s = p->settings;
+    enum status status;
+    double change;
+    size_t i;
+    memcpy(p->correction, p->unbalanced, p->entries * sizeof *p->correction);
+    status = was_swept ? solver_status(p->job, frontal_back(p->job->front, NULL, p->correction))
+                       : resolve(p, p->correction);
+    clear_held(p, p->correction);
+    if (status != OK || (s->control == BY_LOAD && !s->is_single) ||
+        (status = solve_reference(p)) != OK)
+        return status;
+    change = constrain(p, iteration);
+    if (!(fabs(change) < LARGEST_NUMBER)) {
+        p->trouble = "the load does not move what is controlled";
+        return UNSOLVED;
+    }
+    for (i = 0; i < p->entries; i++)
+        p->correction[i] = (s->is_single ? 0 : p->correction[i]) + change * p->reference[i];
+    if (!s->is_single) set_factor(p, p->mark[LAMBDA] + change);
+    return OK;
+}
+
+/* Finite rotations compound; all else adds. */
+static void take_step(struct path *p, double share)
+{
+    double step[FREEDOMS];
+    size_t n;
+    int d;
+    for (n = 0; n < p->entries; n += FREEDOMS) {
+        for (d = 0; d < FREEDOMS; d++)
+            p->stride[n + (size_t)d] += step[d] = share * p->correction[n + (size_t)d];
+        for (d = 0; d < (p->turns ? 3 : FREEDOMS); d++) p->u[n + (size_t)d] += step[d];
+        if (p->turns) compound_rotation(step + 3, p->u + n + 3);
+    }
+}
+
+static double work_left(struct path *p)
+{
+    sum_forces(p, NULL);
+    return dot_rows(p->correction, p->unbalanced, (int)p->entries);
+}
+
+/* With the caps frozen the energy is convex. If the whole step goes past its least value, bisect
+ * for that: the energy then falls at every iteration, and no iterate can recur. */
+static void search_line(struct path *p)
+{
+    const double at_start = dot_rows(p->correction, p->unbalanced, (int)p->entries);
+    double width = 1, work;
+    take_step(p, 1);
+    if (p->is_moving || (work = work_left(p)) >= -1e-9 * at_start) return;
+    while (width > 1e-15 && fabs(work) > 1e-3 * at_start) {
+        width /= 2;
+        take_step(p, work < 0 ? -width : width);
+        work = work_left(p);
+    }
+}
+
+static void advance_elements(const struct path *p)
+{
+    double du[MAX_ROWS];
+    struct motion motion;
+    struct element el;
+    int e;
+    for (e = 0; e < p->job->model.elements; e++) {
+        const struct behaviour *behaviour = behaviour_of(p->job->model.type[e], 1);
+        if (!behaviour || !behaviour->advance) continue;
+        get_motion(p, e, &el, &motion);
+        gather(&el, p->correction, du);
+        behaviour->advance(&el, &motion, du);
+    }
+}
+
+/* How far each held freedom must still move. A finite rotation goes by its prescribed changes. */
+static void find_move(struct path *p)
+{
+    const struct model *m = &p->job->model;
+    int i;
+    memset(p->move, 0, p->entries * sizeof *p->move);
+    add_nodal(m, &settlement, p->factor, p->move);
+    if (p->settings->hooks && p->settings->hooks->prescribe)
+        p->settings->hooks->prescribe(p, p->move);
+    p->is_moving = 0;
+    for (i = 0; (size_t)i < p->entries; i++) {
+        const double wanted = p->move[i];
+        p->move[i] = !is_held(m, i)
+                         ? 0
+                         : wanted - (p->turns && i % FREEDOMS >= 3 ? p->standing[i] : p->u[i]);
+        if (fabs(p->move[i]) <= 1e-14 * fabs(wanted)) p->move[i] = 0;
+        p->standing[i] = wanted;
+        p->is_moving |= p->move[i] != 0;
+    }
+}
+
+/* Round-off may keep the residual above the tolerance; then the corrections vanish instead. */
+static int has_converged(const struct path *p, double last, double first)
+{
+    const struct path_settings *s = p->settings;
+    if (s->is_single || p->residual <= s->tolerance || last < s->step_tolerance * first) return 1;
+    return last <= 1e-9 * sqrt(path_dot(p, p->u, p->u)) && p->residual <= 1e-4;
+}
+
+enum status iterate(struct path *p)
+{
+    const struct path_settings *s = p->settings;
+    const int limit = p->has_links ? 200 : s->iterations;
+    double last = 0, first = 0;
+    enum status status;
+    size_t i;
+    int n;
+    find_move(p);
+    for (n = 0;; n++) {
+        const int sweeps = n == 0 || !s->is_modified || p->has_links;
+        status = sweeps ? factor_tangent(p) : OK;
+        if (!sweeps) sum_forces(p, NULL);
+        if (status == NO_ROOM) return status;
+        if (n == 0 && p->first_unbalance == 0) p->first_unbalance = p->unbalance;
+        if (n > 0 ? has_converged(p, last, first)
+                  : !p->is_moving && s->control == BY_LOAD && !s->is_single &&
+                        p->residual <= s->tolerance) {
+            p->mark[ITERATIONS] += n;
+            return sweeps || factor_tangent(p) != NO_ROOM ? OK : NO_ROOM;
+        }
+        if (status != OK) return status;
+        if (n == limit || !(p->residual < 1e14)) break;
+        if ((status = find_correction(p, n, sweeps)) != OK) return status;
+        for (i = 0; i < p->entries && p->is_moving; i++) p->correction[i] += p->move[i];
+        last = sqrt(path_dot(p, p->correction, p->correction));
+        if (!(last < 1e6 * p->job->model.size)) break;
+        if (n == 0) first = last;
+        if (p->has_links && s->control == BY_LOAD) search_line(p);
+        else take_step(p, 1);
+        if (p->is_accumulated) advance_elements(p);
+        p->is_moving = 0;
+    }
+    p->is_moving = 0;
+    p->trouble = p->has_links ? "the joints find no equilibrium, so the model is a mechanism"
+                 : n == limit ? "the residual does not fall within the limit of iterations"
+                              : "the iteration diverges";
+    return UNSOLVED;
+}

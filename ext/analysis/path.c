@@ -1,0 +1,299 @@
+/* The nonlinear driver: steps along a path, cut where they fail, and their reports. */
+#include "path.h"
+#include "elements/kinds.h"
+#include "io/sheet.h"
+
+#include <math.h>
+#include <string.h>
+
+enum { KEPT_VECTORS = 3, WORK_VECTORS = 4, EASY_ITERATIONS = 5 };
+
+struct path_settings *new_path_settings(struct job *job)
+{
+    struct path_settings *s = take(job, 1, sizeof *s);
+    if (!s) return NULL;
+    s->steps = s->every = s->is_large = 1;
+    s->increment = s->longest = 1;
+    s->watch = -1;
+    s->iterations = 25;
+    s->cuts = 8;
+    s->cut = 0.5;
+    s->tolerance = 1e-8;
+    return s;
+}
+
+static int has_type(const struct model *m, int type)
+{
+    return memchr(m->type, type, (size_t)m->elements) != NULL;
+}
+
+static int state_size(const struct model *m)
+{
+    int type, size = 0;
+    for (type = 1; type < TYPES; type++)
+        if (has_type(m, type) && behaviour_of(type, 0) && behaviour_of(type, 0)->state_size > size)
+            size = behaviour_of(type, 0)->state_size;
+    return size;
+}
+
+static enum status plan_path(struct job *job, const struct task *task)
+{
+    const struct model *m = &job->model;
+    const struct path_settings *s = task->settings;
+    const double vector = (double)m->nodes * FREEDOMS * sizeof(double);
+    const double held = (2 * KEPT_VECTORS + WORK_VECTORS) * vector +
+                        2.0 * m->elements * state_size(m) * sizeof(double) +
+                        2.5 * s->steps * sizeof(struct path_point) / s->every;
+    int type;
+    reserve(job, held, held + vector);
+    if (s->control == BY_DISPLACEMENT && is_held(m, s->watch))
+        return fail(
+            job, BAD_MODEL, task->line,
+            "the controlled freedom is held; free it, or drive it by SETTLE under load control");
+    if (s->control != BY_LOAD && m->has_settlements)
+        return fail(job, BAD_MODEL, task->line,
+                    "a settlement cannot be scaled by a load factor that is still unknown; use "
+                    "load control");
+    for (type = 1; type < TYPES && s->is_large; type++)
+        if (has_type(m, type) && !behaviour_of(type, 1))
+            return fail(
+                job, BAD_MODEL, task->line,
+                "a %s element has no large displacements; use a shell, or small displacements",
+                element_kinds[type]->name);
+    return OK;
+}
+
+static enum status open_path(struct job *job)
+{
+    const struct model *m = &job->model;
+    struct path *p = job->extension->path = take(job, 1, sizeof *p);
+    if (!p) return NO_ROOM;
+    p->job = job;
+    p->entries = (size_t)m->nodes * FREEDOMS;
+    p->state_size = state_size(m);
+    p->length = KEPT_VECTORS * p->entries + (size_t)m->elements * (size_t)p->state_size;
+    if (!(p->u = take(job, p->length, 2 * sizeof(double))) ||
+        !(p->unbalanced = take_vectors(job, WORK_VECTORS)) ||
+        !(p->base = take(job, (size_t)m->groups, 3 * sizeof(double))))
+        return NO_ROOM;
+    p->stride = p->u + p->entries;
+    p->standing = p->stride + p->entries;
+    p->state = p->standing + p->entries;
+    p->saved = p->u + p->length;
+    p->correction = p->unbalanced + p->entries;
+    p->reference = p->correction + p->entries;
+    p->move = p->reference + p->entries;
+    p->change = p->base + m->groups;
+    p->factor = p->change + m->groups;
+    p->has_links = has_type(m, TYPE_LINK);
+    return open_restart(p);
+}
+
+/* At rest the tangent is the linear stiffness, and a zero pivot is the model's own fault. */
+static enum status begin_path(struct path *p, const struct task *task)
+{
+    struct job *job = p->job;
+    const struct path_settings *s = p->settings = task->settings;
+    const int is_new = s->start == FROM_REST || !p->history.count;
+    enum status status;
+    int i;
+    task_factors(job, task, p->change);
+    for (i = 0; i < job->model.groups; i++) {
+        p->base[i] = is_new ? 0 : p->factor[i];
+        if (s->start == CHANGING) p->change[i] -= p->base[i];
+    }
+    p->turns = s->is_large && !has_type(&job->model, TYPE_MINDLIN) &&
+               !has_type(&job->model, TYPE_CYLINDER);
+    p->is_accumulated = s->is_large && has_type(&job->model, TYPE_MINDLIN) &&
+                        (s->is_single || job->model.arithmetic != CORRECTED);
+    p->mark[FIRST_ARC] = p->first_unbalance = 0;
+    memset(p->stride, 0, p->entries * sizeof *p->stride);
+    if (is_new) {
+        memset(p->u, 0, p->length * sizeof *p->u);
+        memset(p->mark, 0, sizeof p->mark);
+        p->mark[WATCHED] = -1;
+    }
+    if (s->watch >= 0) p->mark[WATCHED] = s->watch;
+    set_factor(p, 0);
+    if (!is_new) return OK;
+    status = factor_tangent(p);
+    p->rest_determinant = p->mark[LOG_DETERMINANT];
+    p->base[0] += s->has_constant_group;
+    return status == UNSOLVED ? solver_status(job, FRONTAL_SINGULAR) : status;
+}
+
+/* One try, towards a load factor or a displacement, or along an arc. A failure changes nothing. */
+static enum status attempt(struct path *p, double wanted, int may_pass_limit)
+{
+    const struct path_settings *s = p->settings;
+    double mark[MARKS], arc, first_arc;
+    enum status status;
+    memcpy(mark, p->mark, sizeof mark);
+    memcpy(p->saved, p->u, p->length * sizeof *p->u);
+    memset(p->stride, 0, p->entries * sizeof *p->stride);
+    p->wanted = wanted;
+    p->solved_factor = p->mark[LAMBDA];
+    p->first_unbalance = p->is_correcting = 0;
+    if (s->control == BY_LOAD) set_factor(p, wanted);
+    status = s->hooks && s->hooks->equilibrate ? s->hooks->equilibrate(p) : equilibrate(p);
+    if (status == OK && s->control == BY_ARC &&
+        path_dot(p, p->stride, p->stride) > 1.2 * p->mark[ARC] * p->mark[ARC]) {
+        p->trouble = "the path turns too sharply";
+        status = UNSOLVED;
+    }
+    if (status == OK && !may_pass_limit && p->mark[NEGATIVE_PIVOTS] != mark[NEGATIVE_PIVOTS])
+        status = UNSOLVED;
+    if (status == OK) p->mark[LARGEST_FORCE] = p->applied;
+    if (status != UNSOLVED) return status;
+    arc = p->mark[ARC];
+    first_arc = p->mark[FIRST_ARC];
+    memcpy(p->mark, mark, sizeof mark);
+    memcpy(p->u, p->saved, p->length * sizeof *p->u);
+    p->mark[ARC] = arc;
+    p->mark[FIRST_ARC] = first_arc;
+    set_factor(p, mark[LAMBDA]);
+    return status;
+}
+
+/* An arc is shortened where the count of negative pivots changes, to come close to the limit point;
+ * and it grows again where the going is easy. */
+static enum status step_along_arc(struct path *p)
+{
+    const struct path_settings *s = p->settings;
+    enum status status;
+    while ((status = attempt(p, 0, p->mark[ARC] < 0.3 * p->mark[FIRST_ARC])) == UNSOLVED &&
+           p->mark[ARC] > p->mark[FIRST_ARC] * pow(s->cut, s->cuts) && p->mark[ARC] > 0)
+        p->mark[ARC] *= s->cut;
+    if (status == OK && p->mark[ITERATIONS] <= EASY_ITERATIONS) p->mark[ARC] *= 1.5;
+    if (p->mark[ARC] > s->longest * p->mark[FIRST_ARC])
+        p->mark[ARC] = s->longest * p->mark[FIRST_ARC];
+    return status;
+}
+
+/* A step that fails is taken in shorter parts, which are not reported. Accumulated strains depend
+ * on the steps, so theirs are never cut. */
+static enum status take_path_step(struct path *p)
+{
+    const struct path_settings *s = p->settings;
+    const double from = s->control == BY_LOAD ? p->mark[LAMBDA] : p->u[s->watch < 0 ? 0 : s->watch];
+    const double to = p->wanted;
+    const double shortest = p->is_accumulated ? 1 : 1.001 * pow(s->cut, s->cuts);
+    double done = 0, part = 1;
+    p->mark[ITERATIONS] = 0;
+    if (s->control == BY_ARC) return step_along_arc(p);
+    while (done < 1) {
+        const double next = done + part > 1 - 1e-9 ? 1 : done + part;
+        const enum status status = attempt(p, next < 1 ? from + next * (to - from) : to, 1);
+        if (status == OK) done = next;
+        else if (status != UNSOLVED || part <= shortest) return status;
+        part *= status == OK ? 1.25 : s->cut;
+    }
+    return OK;
+}
+
+static void path_results(const struct job *job, const struct step *step, int element,
+                         struct element *el, struct point *point)
+{
+    const struct path *p = job->extension->path;
+    const struct behaviour *behaviour =
+        behaviour_of(job->model.type[element], p->settings->is_large);
+    struct motion motion;
+    get_motion(p, element, el, &motion);
+    if (behaviour) behaviour->results(el, &motion, point);
+    else linear_results(job, step, element, el, point);
+}
+
+/* After large displacements the moments about the origin, taken at the nodes' first places, need
+ * not balance. */
+static enum status report(struct path *p, const struct task *task)
+{
+    static const struct step empty;
+    struct job *job = p->job;
+    struct model view = job->model;
+    struct path_point *point = append(job, &p->history, sizeof *point);
+    struct step step = empty;
+    char name[2 * WORD_SIZE];
+    enum status status;
+    if (!point) return NO_ROOM;
+    (void)sprintf(name, "%s%sload factor %.6g", job->extension->tasks.count > 1 ? task->name : "",
+                  job->extension->tasks.count > 1 ? ", " : "", p->mark[LAMBDA]);
+    step.kind = "load";
+    step.name = name;
+    step.value = p->mark[LAMBDA];
+    step.factor = p->factor;
+    step.results = path_results;
+    step.u = p->u;
+    step.reaction = p->unbalanced;
+    p->first_unbalance = 0;
+    sum_forces(p, &step);
+    step.largest_force = p->mark[LARGEST_FORCE];
+    if (p->settings->is_large) view.rigid_motions &= 7;
+    find_reactions(&view, &step);
+    point->step = job->steps + 1;
+    point->lambda = p->mark[LAMBDA];
+    point->watched = p->u[(size_t)p->mark[WATCHED]];
+    point->iterations = p->mark[ITERATIONS];
+    point->negative_pivots = p->mark[NEGATIVE_PIVOTS];
+    point->log_determinant = p->mark[LOG_DETERMINANT] - p->rest_determinant;
+    job->extension->point = point;
+    status = report_step(job, &step);
+    job->extension->point = NULL;
+    return status;
+}
+
+static int is_finished(struct path *p, int step)
+{
+    const struct path_settings *s = p->settings;
+    if (s->hooks && s->hooks->is_finished && s->hooks->is_finished(p)) return 1;
+    if (s->last_factor > 0 && p->mark[LAMBDA] >= s->last_factor) return 1;
+    if (s->last_motion != 0 && fabs(p->u[(size_t)p->mark[WATCHED]]) >= fabs(s->last_motion))
+        return 1;
+    if (step == s->steps && s->control == BY_ARC && (s->last_factor > 0 || s->last_motion != 0))
+        warn(p->job, 0, "the path has used its %d steps short of its end; allow more", step);
+    return step == s->steps;
+}
+
+static enum status explain_failure(struct path *p, const struct task *task, int step)
+{
+    return fail(p->job, UNSOLVED, task->line,
+                "step %d does not converge beyond a load factor of %.6g: %s; %s", step,
+                p->mark[LAMBDA], p->trouble,
+                p->has_links ? "lower the load, or support the parts"
+                : p->settings->control == BY_LOAD
+                    ? "take smaller steps, or past a limit point control a displacement or an arc"
+                    : "take smaller steps, or control an arc");
+}
+
+static enum status run_path(struct job *job, const struct task *task, int *count)
+{
+    const struct path_settings *s = task->settings;
+    enum status status = job->extension->path ? OK : open_path(job);
+    struct path *p = job->extension->path;
+    int step, is_last = 0, was_there;
+    double start;
+    *count = 1;
+    if (status != OK || (status = begin_path(p, task)) != OK) return status;
+    start = s->control == BY_DISPLACEMENT ? p->u[s->watch] : 0;
+    for (step = 1; !is_last; step++) {
+        p->wanted = s->factors.count ? ((const double *)s->factors.item)[step - 1]
+                                     : start + s->increment * step;
+        if ((status = replay_step(p, &was_there)) != OK) return status;
+        if (!was_there && (status = take_path_step(p)) != OK) break;
+        if (p->mark[WATCHED] < 0)
+            p->mark[WATCHED] = largest_entry(&job->model, p->u, 1e-6 * job->model.size);
+        if ((status = record_step(p)) != OK) return status;
+        is_last = is_finished(p, step);
+        job->extension->is_stopped =
+            ++p->steps_done == job->extension->stop_after &&
+            !(is_last && task == task_at(job, job->extension->tasks.count - 1));
+        is_last |= job->extension->is_stopped;
+        if ((is_last || step % s->every == 0) && (status = report(p, task)) != OK) return status;
+        if (!was_there && (status = save_restart(p, is_last)) != OK) return status;
+    }
+    if (status == UNSOLVED &&
+        (save_restart(p, 1) != OK || ((step - 1) % s->every && report(p, task) != OK)))
+        return NO_ROOM;
+    return status == UNSOLVED ? explain_failure(p, task, step) : status;
+}
+
+const struct analysis path_analysis = {"nonlinear", 1, plan_path, run_path};

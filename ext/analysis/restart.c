@@ -1,0 +1,209 @@
+/* The restart file holds every converged step, as text with 17 digits, so it moves between
+ * machines. A resumed run replays them through the writers and goes on, and so equals an unbroken
+ * one.
+ *
+ *     shell-restart 1
+ *     model FINGERPRINT MARKS LENGTH
+ *     step, then MARKS and LENGTH numbers, one to a line; for each step
+ *     end CHECKSUM, of all that stands above it */
+#include "io/files.h"
+#include "io/system.h"
+#include "path.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { VERSION = 1 };
+
+struct restart {
+    struct deck old;     /* being replayed, while it has a file */
+    struct output steps; /* in scratch */
+    char header[2 * WORD_SIZE];
+    double next_save;
+};
+
+/* Fowler, Noll and Vo's hash, in 32 bits. */
+#define HASH_START 2166136261UL
+static unsigned long hash(unsigned long sum, const char *text)
+{
+    while (*text) sum = (sum ^ (unsigned char)*text++) * 16777619UL & 0xFFFFFFFFUL;
+    return sum;
+}
+
+/* Seven digits, and nothing below the noise: two machines' sines may differ in their last. */
+static unsigned long hash_real(unsigned long sum, double value, double noise)
+{
+    char text[REAL_SIZE];
+    int exponent = 0;
+    const double fraction = fabs(value) > noise ? frexp(value * 1.0000123, &exponent) : 0;
+    (void)sprintf(text, "%.0f %d,", fraction * 1e7, exponent);
+    return hash(sum, text);
+}
+
+/* Of all that decides the steps so far. A path may be lengthened, so its count of steps is left
+ * out. */
+static unsigned long fingerprint(const struct job *job)
+{
+    const struct model *m = &job->model;
+    unsigned long sum = hash_real(HASH_START, m->arithmetic != CORRECTED, 0);
+    int i, k;
+    for (i = 0; i < m->nodes; i++) {
+        for (k = 0; k < 3; k++) sum = hash_real(sum, m->node[i].x[k], 1e-9 * m->size);
+        sum = hash_real(hash_real(sum, m->node[i].thickness, 0), m->held[i], 0);
+    }
+    for (i = 0; i < m->elements; i++) {
+        const struct section *s = &m->section[m->made_of[i]];
+        const struct section_extras *x = extras_of(s);
+        for (k = 0; k < job->program->kinds[m->type[i]]->nodes; k++)
+            sum = hash_real(sum, nodes_of(m, i)[k] * 16.0 + m->type[i], 0);
+        sum = hash_real(
+            hash_real(hash_real(hash_real(sum, s->young, 0), s->poisson, 0), s->thickness, 0),
+            s->weight + s->density, 0);
+        sum = hash_real(hash_real(hash_real(sum, x->normal_modulus + x->shear_modulus, 0),
+                                  x->friction + x->expansion, 0),
+                        x->level + x->layers + s->rule + s->drilling, 0);
+    }
+    for (i = 0; i < m->loads; i++)
+        sum = hash_real(
+            hash_real(sum, m->load[i].value[0] + 2 * m->load[i].value[1] + 3 * m->load[i].value[2],
+                      1e-12),
+            m->load[i].target * 16.0 + m->load[i].part, 0);
+    return sum;
+}
+
+static enum status refuse(struct job *job, const char *why)
+{
+    return fail(job, BAD_MODEL, 0, "the restart file %s %s; resume from another, or start afresh",
+                option(job, "--resume"), why);
+}
+
+/* Nothing is replayed until the whole file has been checked. */
+static enum status verify(struct job *job, struct restart *r)
+{
+    char line[2 * WORD_SIZE], end[WORD_SIZE];
+    unsigned long sum = HASH_START;
+    int is_ours = 1;
+    while (r->old.next != EOF) {
+        const long number = r->old.line;
+        read_line(&r->old, line, sizeof line);
+        if (number == 1 && !starts_with(line, "shell-restart "))
+            return refuse(job, "is no restart file");
+        if (number == 1 && strtol(line + 14, NULL, 10) != VERSION)
+            return refuse(job, "is of a later version");
+        if (number == 2) is_ours = !strcmp(line, r->header);
+        (void)sprintf(end, "end %lu", sum);
+        if (number > 2 && !strcmp(line, end)) {
+            rewind_deck(&r->old);
+            read_line(&r->old, line, sizeof line);
+            read_line(&r->old, line, sizeof line);
+            return is_ours ? OK : refuse(job, "belongs to another model");
+        }
+        sum = hash(hash(sum, line), "\n");
+    }
+    return refuse(job, "is cut short or damaged");
+}
+
+enum status open_restart(struct path *p)
+{
+    struct job *job = p->job;
+    const char *deck_name = job->deck_name;
+    struct restart *r;
+    enum status status = OK;
+    if (!option(job, "--restart") && !option(job, "--resume")) return OK;
+    if (!(r = p->restart = take(job, 1, sizeof *r))) return NO_ROOM;
+    (void)sprintf(r->header, "model %lu %d %lu", fingerprint(job), MARKS, (unsigned long)p->length);
+    if (option(job, "--resume")) {
+        job->deck_name = option(job, "--resume");
+        status = open_deck(job, &r->old);
+        job->deck_name = deck_name;
+        if (status == OK) status = verify(job, r);
+    }
+    if (status != OK || !option(job, "--restart") ||
+        (r->steps.file = job->program->create_scratch(job)) != NULL)
+        return status;
+    return fail(job, NO_ROOM, 0,
+                "cannot create a scratch file; name a writable folder with --scratch");
+}
+
+static int read_numbers(struct deck *old, double *value, size_t count)
+{
+    char line[WORD_SIZE], *end;
+    for (; count > 0; count--, value++) {
+        read_line(old, line, sizeof line);
+        *value = strtod(line, &end);
+        if (end == line || *end || !(fabs(*value) <= NO_CAP)) return 0;
+    }
+    return 1;
+}
+
+enum status replay_step(struct path *p, int *was_there)
+{
+    struct deck *old = p->restart ? &p->restart->old : NULL;
+    const struct path_settings *s = p->settings;
+    char line[WORD_SIZE] = "";
+    if (old && old->file) read_line(old, line, sizeof line);
+    if (!(*was_there = !strcmp(line, "step"))) {
+        if (old) close_deck(old);
+        return OK;
+    }
+    if (!read_numbers(old, p->mark, MARKS) || !read_numbers(old, p->u, p->length) ||
+        !(p->mark[WATCHED] >= 0 && p->mark[WATCHED] < (double)p->entries) ||
+        !(fabs(p->mark[LAMBDA]) < LARGEST_NUMBER))
+        return refuse(p->job, "is damaged");
+    if (s->control == BY_LOAD && p->mark[LAMBDA] != p->wanted)
+        return refuse(p->job, "was made with other steps");
+    set_factor(p, p->mark[LAMBDA]);
+    return OK;
+}
+
+enum status record_step(struct path *p)
+{
+    struct output *out = p->restart ? &p->restart->steps : NULL;
+    size_t i;
+    if (!out || !out->file) return OK;
+    out->failed |= fseek(out->file, 0, SEEK_END) != 0;
+    print(out, "step\n");
+    for (i = 0; i < MARKS + p->length; i++)
+        print(out, "%.17g\n", i < MARKS ? p->mark[i] : p->u[i - MARKS]);
+    return out->failed
+               ? fail(p->job, NO_ROOM, 0, "cannot keep the steps in scratch; free some disk")
+               : OK;
+}
+
+/* After a step, unless saving would take more than a twentieth of the time; and always at the end.
+ */
+enum status save_restart(struct path *p, int is_due)
+{
+    struct restart *r = p->restart;
+    const double start = system_seconds();
+    struct output out = {NULL, 0, NULL, ""};
+    char line[4 * WORD_SIZE];
+    unsigned long sum = HASH_START;
+    if (!r || !r->steps.file || (!is_due && start < r->next_save)) return OK;
+    if ((out.file = create_pending(p->job, option(p->job, "--restart"))) != NULL) {
+        (void)sprintf(line, "shell-restart %d\n%s\n", VERSION, r->header);
+        out.failed = fseek(r->steps.file, 0, SEEK_SET) != 0;
+        do {
+            print(&out, "%s", line);
+            sum = hash(sum, line);
+        } while (fgets(line, sizeof line, r->steps.file));
+        print(&out, "end %lu\n", sum);
+        out.failed |= ferror(r->steps.file) || system_sync(out.file);
+        out.failed |= fclose(out.file) != 0;
+    }
+    if (!out.file || out.failed)
+        return fail(p->job, NO_ROOM, 0, "cannot write %s; check its folder and the disk",
+                    option(p->job, "--restart"));
+    r->next_save = start + 20 * (system_seconds() - start);
+    return commit_newest(p->job, option(p->job, "--restart"));
+}
+
+void close_restart(struct job *job)
+{
+    struct restart *r = job->extension->path ? job->extension->path->restart : NULL;
+    if (!r) return;
+    close_deck(&r->old);
+    if (r->steps.file) (void)fclose(r->steps.file); /* it has been copied, or is not wanted */
+    r->steps.file = NULL;
+}

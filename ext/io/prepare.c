@@ -1,0 +1,140 @@
+/* Whatever deck a model came from: what its newer elements and loads need before it is checked. */
+#include "analysis/path.h"
+#include "elements/kinds.h"
+#include "elements/loads.h"
+
+#include <math.h>
+
+/* --element: every shell that has just four nodes. */
+static enum status change_shells(struct job *job, int type)
+{
+    const struct model *m = &job->model;
+    struct element el;
+    int e;
+    for (e = 0; e < m->elements; e++) {
+        if (!m->type[e]) continue;
+        get_element(job, e, &el);
+        if (el.kind->family == SHELL && el.count == 4 && set_type(job, e, type) != OK)
+            return NO_ROOM;
+    }
+    return OK;
+}
+
+/* A load on every element passes over those that cannot take it, but one of them must. */
+static void check_loads_apply(struct job *job)
+{
+    const struct model *m = &job->model;
+    int i, e;
+    for (i = 0; i < m->loads; i++) {
+        const struct load *load = &m->load[i];
+        if (load->target != EVERY_ELEMENT || !load->kind->apply) continue;
+        for (e = 0;
+             e < m->elements && m->type[e] && !takes_load(element_kinds[m->type[e]], load->kind);)
+            e++;
+        if (e == m->elements)
+            fail(job, BAD_MODEL, load->line, "no element can take the %s; remove it",
+                 load->kind->name);
+    }
+}
+
+/* A plane element cannot bear a load along z. */
+static void check_load_directions(struct job *job)
+{
+    const struct model *m = &job->model;
+    int i, e;
+    for (i = 0; i < m->loads; i++) {
+        const struct load *load = &m->load[i];
+        const int first = load->target == EVERY_ELEMENT ? 0 : load->target;
+        if (!load->kind->apply || load->kind->values < 3 || load->value[2] == 0 ||
+            load->kind == &area_load)
+            continue;
+        for (e = first; e < (load->target == EVERY_ELEMENT ? m->elements : first + 1); e++) {
+            if (!m->type[e] || element_kinds[m->type[e]]->family != PLANE ||
+                (load->kind == &weight_load && m->section[m->made_of[e]].weight == 0))
+                continue;
+            fail(job, BAD_MODEL, load->line,
+                 "this load acts along z, which plane element %ld lacks; load it in its plane, "
+                 "as with WEIGHT 0 1 0",
+                 element_number(m, e));
+            return;
+        }
+    }
+}
+
+/* A link's fifth node only points. Links make every case nonlinear. */
+static enum status prepare_links(struct job *job)
+{
+    struct model *m = &job->model;
+    int i;
+    for (i = 0; i < m->elements; i++) {
+        if (m->type[i] != TYPE_LINK) continue;
+        m->has_joints = 1;
+        if (nodes_of(m, i)[4] >= 0) nodes_of(m, i)[4] = POINTER_NODE(nodes_of(m, i)[4]);
+        else
+            fail(job, BAD_MODEL, m->element_line[i],
+                 "link %ld has no node K; give it one on the side of its nodes 3 and 4",
+                 element_number(m, i));
+    }
+    for (i = 0; i < job->extension->tasks.count && m->has_joints; i++) {
+        struct path_settings *s;
+        if (task_at(job, i)->analysis != &static_analysis) continue;
+        if (!(task_at(job, i)->settings = s = new_path_settings(job))) return NO_ROOM;
+        task_at(job, i)->analysis = &path_analysis;
+        s->is_large = 0;
+    }
+    return OK;
+}
+
+/* A mindlin element is taken as flat, and cylinder elements have axes of their own. */
+static void check_kinds(struct job *job)
+{
+    const struct model *m = &job->model;
+    struct element el;
+    double normal[3], arm[3], height;
+    int e, i, has_warned = 0;
+    for (e = 0; e < m->elements; e++) {
+        if (!m->type[e] || !m->type[0]) continue;
+        if ((m->type[e] == TYPE_CYLINDER) != (m->type[0] == TYPE_CYLINDER))
+            fail(job, BAD_MODEL, m->element_line[e],
+                 "element %ld mixes the cylinder element with another kind, whose axes differ; use "
+                 "one or the other",
+                 element_number(m, e));
+        if (m->type[e] != TYPE_MINDLIN && extras_of(&m->section[m->made_of[e]])->layers)
+            fail(job, BAD_MODEL, m->element_line[e],
+                 "element %ld has layers, which only mindlin can; change its TYPE",
+                 element_number(m, e));
+        if (m->type[e] != TYPE_MINDLIN || has_warned) continue;
+        get_element(job, e, &el);
+        corner_normal(&el, 2, normal);
+        for (height = 0, i = 0; i < el.count; i++) {
+            subtract3(el.x[i], el.x[2], arm);
+            if (fabs(dot3(arm, normal)) > height) height = fabs(dot3(arm, normal));
+        }
+        if ((has_warned = height > 1e-4 * distance3(el.x[0], el.x[2])) != 0)
+            warn(job, m->element_line[e],
+                 "element %ld is not flat, by %.2g, and mindlin takes it as flat, so forces may "
+                 "not balance; use four-node robust elements for a curved shell",
+                 element_number(m, e), height);
+    }
+}
+
+enum status prepare_model(struct job *job)
+{
+    int i, has_path = 0;
+    if ((option(job, "--element") &&
+         change_shells(job, find_type(option(job, "--element"))) != OK) ||
+        prepare_links(job) != OK)
+        return NO_ROOM;
+    check_kinds(job);
+    check_loads_apply(job);
+    check_load_directions(job);
+    for (i = 0; i < job->extension->tasks.count; i++)
+        has_path |= task_at(job, i)->analysis == &path_analysis;
+    job->extension->has_path = has_path;
+    if (has_path ||
+        !(option(job, "--restart") || option(job, "--resume") || option(job, "--stop-after")))
+        return OK;
+    return fail(job, BAD_COMMAND, 0,
+                "--restart, --resume and --stop-after need a nonlinear path, and this deck has "
+                "none; leave them out");
+}

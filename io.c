@@ -1289,6 +1289,7 @@ static void print_summary(const struct job *job, struct output *out)
         print(out, "  least cap     --memory %.0fK\n", ceil(s->least_forecast / 1024));
     if (job->warnings) print(out, "  warnings      %d, on standard error\n", job->warnings);
     if (!job->steps) return;
+    if (*s->finding) print(out, "  found         %s\n", s->finding);
     print(out, "  displacement  largest %.5e at node %ld", s->motion.value,
           node_number(&job->model, s->motion.node));
     if (job->steps > 1) print(out, " in step %d of %d", s->motion.step, job->steps);

@@ -913,18 +913,23 @@ static enum status refine(struct job *job, struct step *step)
     return OK;
 }
 
-static void warn_of_doubts(struct job *job, const struct step *step)
+void warn_of_hourglass(struct job *job, const double *u)
 {
     const struct model *m = &job->model;
-    const int i = largest_entry(m, step->u, 0);
+    const int i = largest_entry(m, u, 0);
     int element = 0;
-    if (worst_hourglass(job, step->u, &element) > 0.3)
+    if (worst_hourglass(job, u, &element) > 0.3)
         warn(job, 0,
              "the motion of node %ld in %s is largely an hourglass, a zigzag that element "
              "%ld cannot feel; %s",
              node_number(m, i / FREEDOMS), freedom_names[i % FREEDOMS], element_number(m, element),
              hourglass_cure);
-    if (step->residual > 1e-4 || (step->imbalance > 1e-4 && m->arithmetic == CORRECTED))
+}
+
+static void warn_of_doubts(struct job *job, const struct step *step)
+{
+    warn_of_hourglass(job, step->u);
+    if (step->residual > 1e-4 || (step->imbalance > 1e-4 && job->model.arithmetic == CORRECTED))
         warn(job, 0,
              "the residual is %.1e and the imbalance %.1e of the forces; the model is "
              "nearly singular, so check its supports and stiffnesses",

@@ -75,6 +75,7 @@ struct summary {
     double moved[3], load_sum[FREEDOMS], reaction_sum[FREEDOMS]; /* in the step of that motion */
     double residual, imbalance, digits_lost;                     /* the worst of any step */
     char order[160];       /* what became of the deck's order, if the plan has a say */
+    char finding[80]; /* what an analysis other than the static one found */
     double least_forecast; /* with a block of one, or 0 */
     double forecast;       /* of memory, in bytes */
 };
@@ -182,6 +183,7 @@ enum status solver_status(struct job *job, enum frontal_status status);
 enum status check_supports(struct job *job);
 enum status eliminate(struct job *job, const struct step *step);
 enum status solve_step(struct job *job, struct step *step);
+void warn_of_hourglass(struct job *job, const double *u);
 enum status complete_step(struct job *job, struct step *step);
 void count_load(const struct model *m, struct step *step, int node, int freedom, double load);
 double *reaction_at(const struct step *step, int node);

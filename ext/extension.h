@@ -29,7 +29,7 @@ struct extension {
     long stop_after;
     int has_path, is_stopped;
     struct csv *csv;
-    struct output *page, *vtk, *links;
+    struct output *page, *vtk, *links, *energies;
 };
 
 extern const struct program full_program;

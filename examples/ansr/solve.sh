@@ -16,6 +16,12 @@ formula() { awk -v OFS='\t' -v OFMT=%.9g "BEGIN { for (n = 1; n <= 20; n++) { a 
 run --as-published n=7 support=cantilever path=steps=20
 steps 6-1 'Z ANSR' 30 8 1
 steps 6-1 'X ANSR' 30 6 -1
+{
+    "$PROGRAM" mesh plate nx=20 ny=1 width=10 length=1 E=30000 nu=0 type=4 support=none load=none
+    printf '%s\n' 'HOLD clamped ON x=0' 'EDGE 0 0 0 0 -0.392699082 0 ALONG x=10' 'NONLINEAR steps=20'
+} | solve -
+steps 6-1-arc 'Z, finite rotations' 21 8 1
+steps 6-1-arc 'X, finite rotations' 21 6 -1
 formula 6-1 'Z ANAL' '10 * (1 - cos(a)) / a'
 formula 6-1 'X ANAL' '10 * (1 - sin(a) / a)'
 
@@ -61,3 +67,9 @@ for normal in '1 0' '0 1' '0.1017 0.08684'; do
 done
 cell Fig3-8 'case 3' 'Y disp' "$(value nodes 'node == 3' uy)"
 cell Fig3-8 'case 3' 'Z disp' "$(value nodes 'node == 3' uz)"
+
+# Link 146 is in the bottom flange at mid-span. Its force falls in a straight line until it opens.
+awk -f girder.awk >"$WORK/deck"
+solve "$WORK/deck"
+cell girder 'mid-span joint' 'opens at M / Mdec' \
+    "$(awk -F , '$2 == 146 { n[$1] = $6 + $7 } END { print 0.9 * n[1] / (n[1] - n[3]) }' "$WORK/r-links.csv")"

@@ -102,8 +102,7 @@ static enum status begin_path(struct path *p, const struct task *task)
         p->base[i] = is_new ? 0 : p->factor[i];
         if (s->start == CHANGING) p->change[i] -= p->base[i];
     }
-    p->turns = s->is_large && !has_type(&job->model, TYPE_MINDLIN) &&
-               !has_type(&job->model, TYPE_CYLINDER);
+    p->turns = s->is_large && (has_type(&job->model, TYPE_BDS) || has_type(&job->model, TYPE_MITC4) || has_type(&job->model, TYPE_ROBUST) || has_type(&job->model, TYPE_TRIANGLE));
     p->is_accumulated = s->is_large && has_type(&job->model, TYPE_MINDLIN) &&
                         (s->is_single || job->model.arithmetic != CORRECTED);
     p->mark[FIRST_ARC] = p->first_unbalance = 0;
@@ -113,7 +112,11 @@ static enum status begin_path(struct path *p, const struct task *task)
         memset(p->mark, 0, sizeof p->mark);
         p->mark[WATCHED] = -1;
     }
+    for (i = job->extension->tasks.count - 1; p->mark[WATCHED] < 0 && task_at(job, i) > task; i--)
+        if (task_at(job, i)->analysis == &path_analysis) p->mark[WATCHED] = ((const struct path_settings *)task_at(job, i)->settings)->watch;
     if (s->watch >= 0) p->mark[WATCHED] = s->watch;
+    p->stage_start = p->history.count;
+    p->stage_origin = is_new ? 0 : p->u[(size_t)p->mark[WATCHED]];
     set_factor(p, 0);
     if (!is_new) return OK;
     status = factor_tangent(p);

@@ -69,6 +69,8 @@ struct path {
     double unbalance, first_unbalance, applied,
         residual; /* the largest forces; residual is their ratio */
     double rest_determinant;
+    int stage_start; /* in history, of the path in hand */
+    double stage_origin; /* the watched displacement there */
     const char *trouble; /* why the last attempt failed */
     struct list history; /* of struct path_point */
     struct restart *restart;

@@ -1,6 +1,9 @@
 /* Cards that turn the load case in hand from a linear solution into another analysis. */
 #include "analysis/path.h"
+#include "analysis/pencil.h"
 #include "cards.h"
+
+#include <math.h>
 
 /* The case in hand, or NULL after an error. */
 static struct task *claim_task(struct card *card, const struct analysis *analysis, void *settings)
@@ -12,6 +15,17 @@ static struct task *claim_task(struct card *card, const struct analysis *analysi
     task->settings = settings;
     task->line = card->line;
     return card->is_bad ? NULL : task;
+}
+
+static int has_loads(const struct job *job)
+{
+    const struct task *task = task_at(job, job->extension->tasks.count - 1);
+    const struct term *term = (const struct term *)job->extension->terms.item + task->first_term;
+    int i, k;
+    for (i = 0; i < job->model.loads; i++)
+        for (k = 0; k < task->terms; k++)
+            if (job->model.load[i].group == term[k].group) return 1;
+    return 0;
 }
 
 /* A node's number and a freedom, as an entry of a vector. */
@@ -102,8 +116,63 @@ static enum status read_nonlinear(struct card *card)
     return OK;
 }
 
+static enum status read_modes(struct card *card)
+{
+    struct mode_settings *s = take(card->job, 1, sizeof *s);
+    const int is_buckling = same_word(card->kind->keyword, "BUCKLE");
+    if (!s) return NO_ROOM;
+    s->count = card_whole(card, "the number of modes", 1, MOST_MODES);
+    if (!is_buckling && !accept(card, "consistent")) s->is_lumped = accept(card, "lumped");
+    /* A case that has loads is solved for them too, and its modes follow. */
+    if (!is_buckling && has_loads(card->job) && !add_task(card->job, "modes", card->line)) return NO_ROOM;
+    if (!is_buckling) card->group = -1;
+    claim_task(card, is_buckling ? &buckling_analysis : &vibration_analysis, s);
+    return OK;
+}
+
+static enum status read_imperfection(struct card *card)
+{
+    const struct task *task = task_at(card->job, card->job->extension->tasks.count - 1);
+    struct mode_settings *s = task->settings;
+    if (task->analysis != &buckling_analysis && task->analysis != &vibration_analysis) return card_error(card, "it must follow BUCKLE or MODES, in the same case");
+    while (!card->is_bad && s->imperfections < MOST_IMPERFECTIONS && (!s->imperfections || has_number(card))) {
+        s->imperfect_mode[s->imperfections] = card_whole(card, "the mode", 1, s->count);
+        s->amplitude[s->imperfections++] = card_real(card, "its largest ordinate");
+    }
+    return OK;
+}
+
+static enum status read_dynamic(struct card *card)
+{
+    struct motion_settings *s = take(card->job, 1, sizeof *s);
+    struct list table = {NULL, 0, 0};
+    double step = 0, end = 0;
+    int every = 1, i;
+    if (!s) return NO_ROOM;
+    for (s->watch = -1; !card->is_bad;) {
+        if (accept(card, "dt")) step = above_zero(card, "dt");
+        else if (accept(card, "end")) end = above_zero(card, "the end");
+        else if (accept(card, "every")) every = card_whole(card, "every", 1, MOST_INSTANTS);
+        else if (accept(card, "alpha")) s->damping[0] = card_real(card, "alpha");
+        else if (accept(card, "beta")) s->damping[1] = card_real(card, "beta");
+        else if (accept(card, "lumped")) s->is_lumped = 1;
+        else if (accept(card, "watch")) s->watch = read_entry(card);
+        else if (!accept(card, "history")) break;
+        else if (read_list(card, &table) != OK) return NO_ROOM;
+    }
+    for (i = 2; i < table.count && ((double *)table.item)[i] > ((double *)table.item)[i - 2];) i += 2;
+    if (table.count % 2 || i < table.count) card_error(card, "a history is pairs of a time and a factor, with the times rising");
+    if (s->damping[0] < 0 || s->damping[1] < 0) card_error(card, "damping cannot be negative");
+    if (!(step > 0 && end > step / 2 && end <= step * MOST_INSTANTS)) card_error(card, "it needs dt and end, for 1 to %d steps", MOST_INSTANTS);
+    return claim_task(card, &motion_analysis, s) ? lay_instants(card->job, s, step, (long)floor(end / step + 0.5), every, &table) : OK;
+}
+
 const struct card_kind analysis_cards[] = {{"NONLINEAR",
                                             "[steps=n | factors f... | control node freedom value "
                                             "| arc=first] [options]; see docs/nonlinear.md",
                                             read_nonlinear, 0},
-                                           {NULL, NULL, NULL, 0}};
+                                           {"MODES", "count [lumped]", read_modes, 0},
+    {"BUCKLE", "count", read_modes, 0},
+    {"IMPERFECTION", "mode ordinate [mode ordinate]...", read_imperfection, 0},
+    {"DYNAMIC", "dt=v end=v [history t f t f...] [alpha=v] [beta=v] [lumped] [every=n] [watch node freedom]", read_dynamic, 0},
+    {NULL, NULL, NULL, 0}};

@@ -1,6 +1,6 @@
 /* FEAP's solution macros. The model is linear, so we can run them on the load factors alone: a
  * state is "so much of this FORC group", and each state that is printed becomes a task. */
-#include "analysis/tasks.h"
+#include "analysis/pencil.h"
 #include "feap.h"
 
 #include <math.h>
@@ -24,15 +24,11 @@ enum macro {
     MESH,
     DATA,
     CONV,
-    CHEC,
-    PRIN,
-    NOPR
-};
+    CHEC, PRIN, NOPR, LMAS, CMAS, EIGE, EXCD };
 static const char names[] =
-    "TANG|UTAN|FORM|SOLV|DISP|STRE|REAC|LOOP|NEXT|TOL|DT|TIME|PROP|MESH|DATA|CONV|CHEC|PRIN|NOPR";
+    "TANG|UTAN|FORM|SOLV|DISP|STRE|REAC|LOOP|NEXT|TOL|DT|TIME|PROP|MESH|DATA|CONV|CHEC|PRIN|NOPR|LMAS|CMAS|EIGE|EXCD";
 static const char lacking[] = "ARCL|AUGM|BETA|BFGS|DAMP|EIGV|ERRO|GEOM|IDEN|INIT|MASS|NEWF|READ|"
-                              "REST|SUBS|TRAN|WRIT|BACK|ZERO|"
-                              "LMAS|CMAS|EIGE|EXCD";
+                              "REST|SUBS|TRAN|WRIT|BACK|ZERO";
 
 struct instruction {
     enum macro macro;
@@ -50,6 +46,9 @@ struct state {
 struct feap_solution {
     struct state now, formed; /* the displacements'; and the loads of the last FORM */
     int has_tangent, has_residual, has_solved, has_moved, is_reported, has_history;
+    enum { NO_MASS, LUMPED, CONSISTENT } mass;
+    struct motion_settings *motion; /* once EXCD has begun */
+    int motion_group, has_modes;
     double time, step;
     double first, last, a[5]; /* PROP */
     long power, turns;
@@ -149,7 +148,8 @@ static enum status read_data(struct feap *f, struct feap_solution *s)
 static enum status report(struct feap *f, struct feap_solution *s, long line)
 {
     char name[WORD_SIZE];
-    if (s->is_reported) return OK;
+    if (s->motion) ((struct instant *)s->motion->instants.item)[s->motion->instants.count - 1].is_reported = 1;
+    if (s->is_reported || s->motion) return OK;
     if (f->job->extension->tasks.count >= MOST_STEPS)
         return fail(f->job, BAD_MODEL, line,
                     "these macros print more than %d solutions; print every nth", MOST_STEPS);
@@ -170,7 +170,7 @@ static int form(const struct feap *f, struct feap_solution *s)
     s->formed.group = f->job->model.groups - 1;
     s->formed.factor = load_factor(s);
     s->has_residual = 1;
-    return is_balanced(s);
+    return !s->motion && is_balanced(s);
 }
 
 static enum status solve(struct feap *f, struct feap_solution *s, long line)
@@ -179,11 +179,53 @@ static enum status solve(struct feap *f, struct feap_solution *s, long line)
         return fail(f->job, BAD_MODEL, line, "SOLV has no %s to work on; put %s before it",
                     s->has_tangent ? "new residual" : "stiffness",
                     s->has_tangent ? "FORM" : "TANG");
+    if (s->motion) return fail(f->job, BAD_MODEL, line, "we lack SOLV after EXCD; make it a new problem");
     s->has_moved = !is_balanced(s);
     s->is_reported &= !s->has_moved;
     s->now = s->formed;
     s->has_solved = 1;
     s->has_residual = 0;
+    return OK;
+}
+
+static enum status find_lowest_mode(struct feap *f, struct feap_solution *s, long line)
+{
+    struct mode_settings *settings;
+    struct task *task;
+    enum status status = s->has_solved ? report(f, s, line) : OK;
+    if (status != OK) return status;
+    if (!s->has_tangent || !s->mass) return fail(f->job, BAD_MODEL, line, "EIGE needs a stiffness and a mass; put TANG, and LMAS or CMAS, before it");
+    if (s->has_modes++ == MOST_STEPS) return fail(f->job, BAD_MODEL, line, "EIGE is obeyed more than %d times; take it out of its loop", MOST_STEPS);
+    if (!(settings = take(f->job, 1, sizeof *settings)) || !(task = add_task(f->job, "EIGE", line))) return NO_ROOM;
+    settings->count = 1;
+    settings->is_lumped = s->mass == LUMPED;
+    task->analysis = &vibration_analysis;
+    task->settings = settings;
+    return OK;
+}
+
+/* Each EXCD is one more instant of a motion from rest, under the loads of the last FORM. */
+static enum status step_in_time(struct feap *f, struct feap_solution *s, long line)
+{
+    struct instant *instant;
+    struct task *task;
+    if (s->mass != LUMPED || !s->has_residual || !(s->step > 0)) return fail(f->job, BAD_MODEL, line, "EXCD needs a lumped mass, a time step and a new residual; put LMAS, DT and FORM before it");
+    if (s->motion ? s->motion_group != s->formed.group : s->has_solved) return fail(f->job, BAD_MODEL, line, "we lack EXCD after SOLV or MESH; start from rest, and vary the load by PROP");
+    if (!s->motion) {
+        if (!(s->motion = take(f->job, 1, sizeof *s->motion)) || !append(f->job, &s->motion->instants, sizeof *instant) || !add_task(f->job, "EXCD", line) ||
+            add_term(f->job, s->motion_group = s->formed.group, 1) != OK)
+            return NO_ROOM;
+        task = task_at(f->job, f->job->extension->tasks.count - 1);
+        task->analysis = &motion_analysis;
+        task->settings = s->motion;
+        s->motion->is_explicit = s->motion->is_lumped = s->motion->has_constant_group = s->has_solved = 1;
+        s->motion->watch = -1;
+    }
+    if (!(instant = append(f->job, &s->motion->instants, sizeof *instant))) return NO_ROOM;
+    instant->time = instant[-1].time + s->step;
+    instant->factor = s->formed.factor;
+    s->has_residual = 0;
+    s->has_moved = 1;
     return OK;
 }
 
@@ -213,6 +255,10 @@ static enum status obey(struct feap *f, struct feap_solution *s, const struct in
         return status;
     case DT: s->step = in->value; return OK;
     case TIME: s->time += s->step; return OK;
+    case LMAS:
+    case CMAS: s->mass = in->macro == LMAS ? LUMPED : CONSISTENT; return OK;
+    case EIGE: return find_lowest_mode(f, s, in->line);
+    case EXCD: return step_in_time(f, s, in->line);
     case PROP: return read_history(f, s, in);
     case DATA: return read_data(f, s);
     case MESH:
@@ -250,8 +296,8 @@ enum status end_feap_solution(struct feap *f, struct feap_solution *solution)
 {
     struct job *job = f->job;
     if (solution && solution->has_solved) return report(f, solution, f->card.line);
-    warn(job, f->card.line,
-         "this problem has no SOLV, so it is only checked; put TANG, FORM and SOLV under MACR");
+    if (solution && solution->has_modes) return OK;
+    warn(job, f->card.line, "this problem has no SOLV, so it is only checked; put TANG, FORM and SOLV under MACR");
     job->is_check = 1;
     return add_task(job, "", 0) && add_term(job, ELEMENT_GROUP, 1) == OK ? add_term(job, 1, 1)
                                                                          : NO_ROOM;

@@ -3,7 +3,8 @@
 #ifndef INP_H
 #define INP_H
 
-#include "analysis/tasks.h"
+#include "analysis/path.h"
+#include "analysis/pencil.h"
 #include "draft.h"
 
 enum { INP_LINE_SIZE = 1024, MOST_FIELDS = 64, MOST_INCLUDES = 10, NAME_SIZE = 164 };
@@ -54,8 +55,17 @@ struct inp_step {
     char name[WORD_SIZE];
     const struct analysis *analysis;
     void *settings;
-    int is_nonlinear, is_perturbation;
+    int is_nonlinear, is_perturbation, increments;
+    char watch[NAME_SIZE]; /* the node of a Riks step; its freedom is in the settings */
+    char amplitude[NAME_SIZE];
+    int has_loads;
+    double time_step, duration;
     long line;
+};
+
+struct inp_amplitude {
+    char name[NAME_SIZE];
+    struct list table; /* of double: time, factor */
 };
 
 struct inp {
@@ -69,7 +79,9 @@ struct inp {
     int fields, parameters, is_keyword, has_ended, ends_in_comma;
     enum status status; /* of the first failure; nothing more is read after it */
     struct draft draft;
-    struct list scopes, sets, materials, sections, actions, steps;
+    double damping[2];
+    int damped; /* how many materials have it */
+    struct list amplitudes, scopes, sets, materials, sections, actions, steps;
     int scope, is_in_step;
     long spans;
     double placing[10]; /* of the instance in hand */

@@ -65,7 +65,7 @@ static struct load begin_load(struct card *card, const struct load_kind *kind)
 {
     struct load load = {NULL, 0, EVERY_ELEMENT, 0, {0, 0, 0}, 0};
     if (card->group < 0)
-        card_error(card, "a load after COMBINE is in no case: put a CASE before it");
+        card_error(card, "a load after COMBINE or MODES is in no case: put a CASE before it");
     load.kind = kind;
     load.group = card->group;
     load.line = card->line;

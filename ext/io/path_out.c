@@ -57,13 +57,14 @@ static enum status end_path(struct job *job)
     list_path(job->listing, p, watched);
     if (!option(job, "--svg")) return OK;
     if (!(points = take(job, (size_t)p->history.count + 1, 2 * sizeof *points))) return NO_ROOM;
-    for (i = 0; i < p->history.count; i++) {
-        points[2 * i + 2] = ((const struct path_point *)p->history.item)[i].watched;
-        points[2 * i + 3] = ((const struct path_point *)p->history.item)[i].lambda;
+    points[0] = p->stage_origin;
+    for (i = 0; i < p->history.count - p->stage_start; i++) {
+        points[2 * i + 2] = ((const struct path_point *)p->history.item)[p->stage_start + i].watched;
+        points[2 * i + 3] = ((const struct path_point *)p->history.item)[p->stage_start + i].lambda;
     }
     (void)sprintf(watched, "%s of node %ld", freedom_names[entry % FREEDOMS],
                   node_number(&job->model, entry / FREEDOMS));
-    curve.count = p->history.count + 1;
+    curve.count = i + 1;
     curve.x = points;
     curve.y = points + 1;
     graph.title = *job->model.title ? job->model.title : job->deck_name;

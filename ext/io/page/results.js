@@ -10,7 +10,8 @@ model.vertices.forEach((v, i) => { if (v[0] >= 0) vertexOf[v[0]] ??= i; });
 const redraw = later(drawResults), camera = new Camera(redraw);
 const currentStep = () => steps[$("step").selectedIndex];
 const isMode = step => step.kind === "mode" || step.kind === "buckling";
-const pathOf = step => steps.filter(s => s.kind === step.kind && (s.kind === "load" || s.kind === "time"));
+const caseOf = step => step.name.replace(/(load factor|time) \S+$/, "");
+const pathOf = step => steps.filter(s => s.kind === step.kind && caseOf(s) === caseOf(step) && (s.kind === "load" || s.kind === "time"));
 let shown = null, phase = 1, animation = 0;
 
 function fieldOf(step, name) {
@@ -195,7 +196,7 @@ function drawPath(step) {
   }
   const isTime = step.kind === "time", name = `${watched.d} of node ${model.nodes[watched.node][0]}`;
   const point = s => isTime ? [s.value, fieldOf(s, watched.d)[watched.v]] : [fieldOf(s, watched.d)[watched.v], s.value];
-  const {pen, at} = plot($("path"), isTime ? "time" : name, isTime ? name : "load factor", [{colour: "#0072b2", points: [[0, 0], ...path.map(point)]}]);
+  const {pen, at} = plot($("path"), isTime ? "time" : name, isTime ? name : "load factor", [{colour: "#0072b2", points: [...(path[0] === steps[0] ? [[0, 0]] : []), ...path.map(point)]}]);
   spot(pen, at(point(step)), 5, "#d55e00");
 }
 

@@ -1,0 +1,22 @@
+. ../lib.sh
+
+# at TABLE QUANTITY NODE EXPRESSION STEPS-TO-1
+at() { for f in 0.1 0.2 0.4 0.6 0.8 1.0; do cell "$1" "f = $f" "$2" "$(value nodes "node == $3 && abs(step - $f * $5) < 0.1" "$4")"; done; }
+
+solve shear.fil
+at end-shear U 17 -ux 10
+at end-shear W 17 uz 10
+solve circle.fil
+at circle U 17 -ux 20
+at circle W 17 uz 20
+solve hemisphere.fil
+at hemisphere A 1 ux 10
+at hemisphere B 17 -uy 10
+
+for roof in '12.7 16' '6.35 24'; do
+    sh roof.sh $roof >"$WORK/deck"
+    solve "$WORK/deck"
+    awk -F , -v OFS='\t' -v t="${roof% *}" 'NR > 2 && !falls && $3 < last { falls = 1; print "hinged", "t = " t, "upper limit", last }
+        falls && (!low++ || $3 < least) { least = $3 } { last = $3 }
+        END { print "hinged", "t = " t, "lower limit", least }' "$WORK/r-steps.csv"
+done

@@ -1,0 +1,15 @@
+/* Finite rotations, as vectors (axis times angle) and as matrices. */
+#ifndef ROTATION_H
+#define ROTATION_H
+
+struct matrix3 {
+    double m[3][3];
+};
+
+struct matrix3 rotation_matrix(const double *vector);
+void rotation_vector(const struct matrix3 *r, double *vector); /* of an angle up to pi */
+struct matrix3 multiply3(const struct matrix3 *a, int transposes, const struct matrix3 *b); /* a b, or a' b */
+void apply3(const struct matrix3 *a, int transposes, const double *v, double *out);
+struct matrix3 invert3(const struct matrix3 *a);
+
+#endif

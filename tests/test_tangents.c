@@ -1,0 +1,169 @@
+/* Every tangent against a central difference of its internal force. */
+#include "check.h"
+#include "elements/behaviour.h"
+#include "elements/kinds.h"
+#include "elements/rotation.h"
+#include "frontal.h"
+
+#include <math.h>
+#include <string.h>
+
+enum { ENTRIES = MAX_ROWS * (MAX_ROWS + 1) / 2 };
+
+struct trial {
+    struct element el;
+    struct motion motion;
+    void (*respond)(const struct element *el, const struct motion *motion, double *f, double *k);
+    int spins; /* its rotations compound */
+};
+
+static void force_after(const struct trial *t, int row, double step, double *f)
+{
+    struct motion motion = t->motion;
+    double spin[3] = {0, 0, 0};
+    spin[row % 3] = step;
+    if (t->spins && row % FREEDOMS >= 3) compound_rotation(spin, motion.u + row - row % 3);
+    else motion.u[row] += step;
+    memset(f, 0, MAX_ROWS * sizeof *f);
+    t->respond(&t->el, &motion, f, NULL);
+}
+
+/* The solver is symmetric, so the tangent is the symmetric part of the derivative. */
+static void check_tangent(const struct trial *t, const char *name)
+{
+    static double slope[MAX_ROWS][MAX_ROWS];
+    double k[ENTRIES] = {0}, gap[ENTRIES] = {0}, ahead[MAX_ROWS] = {0}, behind[MAX_ROWS];
+    int i, j;
+    t->respond(&t->el, &t->motion, ahead, k);
+    for (j = 0; j < t->el.rows; j++) {
+        force_after(t, j, 1e-6, ahead);
+        force_after(t, j, -1e-6, behind);
+        for (i = 0; i < t->el.rows; i++) slope[i][j] = (ahead[i] - behind[i]) / 2e-6;
+    }
+    for (i = 0; i < t->el.rows; i++)
+        for (j = 0; j <= i; j++) gap[FRONTAL_ROW(i) + (size_t)j] = k[FRONTAL_ROW(i) + (size_t)j] - (slope[i][j] + slope[j][i]) / 2;
+    check_near(largest(gap, ENTRIES) / largest(k, ENTRIES), 0, t->el.kind == &link_kind ? 1e-5 : 1e-7, name); /* a link keeps a trace of stiffness */
+}
+
+static struct section section;
+static struct section_extras extras;
+
+static void begin(struct trial *t, int type, int count, const double (*x)[4], double size)
+{
+    const struct behaviour *behaviour = behaviour_of(type, 1);
+    int i;
+    memset(t, 0, sizeof *t);
+    make_element(&t->el, element_kinds[type], &section, count, x);
+    for (i = 0; i < t->el.rows; i++) t->motion.u[i] = size * uniform();
+    t->motion.is_large = 1;
+    t->respond = behaviour ? behaviour->respond : NULL;
+}
+
+static void check_mindlin(void)
+{
+    static const double x[9][4] = {{0, 0, 0, 0.2}, {2, 0, 1, 0.2}, {2.2, 1.5, 1.1, 0.2}, {0, 1, 0, 0.2}, {1, -0.1, 0.5, 0.2},
+                                   {2.1, 0.7, 1.05, 0.2}, {1, 1.3, 0.5, 0.2}, {0, 0.5, 0, 0.2}, {1, 0.6, 0.5, 0.2}};
+    struct trial t;
+    int count;
+    extras.layers = 2;
+    extras.expansion = 1e-3;
+    for (count = 0; count < 2; count++) {
+        extras.layer[count].thickness = 0.1;
+        extras.layer[count].young = 1000 + 2000 * count;
+        extras.layer[count].poisson = 0.1 + 0.2 * count;
+    }
+    for (count = 4; count <= 9; count++) {
+        begin(&t, TYPE_MINDLIN, count, x, 0.2);
+        t.el.heat[1][0] = 30;
+        check_tangent(&t, "mindlin, in two layers and heated");
+    }
+}
+
+static void check_cylinder(void)
+{
+    double x[4][4];
+    struct trial t;
+    int i;
+    for (i = 0; i < 4; i++) {
+        x[i][0] = i % 3 ? 0 : 1.5;
+        x[i][1] = 2 * sin(i < 2 ? 0.9 : 0.3);
+        x[i][2] = 2 * cos(i < 2 ? 0.9 : 0.3);
+        x[i][3] = 0.1;
+    }
+    for (extras.level = 0; extras.level <= 2; extras.level++) {
+        begin(&t, TYPE_CYLINDER, 4, (const double (*)[4])x, 0.1);
+        check_tangent(&t, "the cylinder, at each level");
+    }
+}
+
+static void check_link(void)
+{
+    static const double x[4][4] = {{0, 0, 0, 0.3}, {1, 1, 0, 0.3}, {0, 0, 0, 0.3}, {1, 1, 0, 0.3}};
+    double state[LINK_STATE] = {0.01, 0, 0, 0};
+    struct trial t;
+    int n;
+    extras.normal_modulus = 700;
+    extras.shear_modulus = 300;
+    for (n = 0; n < 8; n++) {
+        begin(&t, TYPE_LINK, 4, x, 0.1);
+        t.el.director[0][1] = t.el.director[0][2] = 1;
+        t.motion.state = state;
+        state[SHEAR_CAP] = n % 2 ? 0.5 : NO_CAP;
+        check_tangent(&t, "the link: open or closed, stuck or sliding");
+    }
+}
+
+static void follow(const struct element *el, const struct motion *motion, double *f, double *k)
+{
+    static const struct load pressure = {&pressure_load, 0, 0, 0, {3, 0, 0}, 0};
+    int i;
+    apply_following(el, motion->u, &pressure, 1, f, k);
+    for (i = 0; i < el->rows; i++) f[i] = -f[i];
+}
+
+static const double warped[4][4] = {{0, 0, 0.1, 0.3}, {2, 0.2, -0.1, 0.4}, {2.3, 1.5, 0.2, 0.3}, {-0.1, 1.2, -0.1, 0.3}};
+
+/* Turn the element far, and then deform it a little or not at all. */
+static void check_corotation(int type, int count)
+{
+    static const double turn[3] = {1.9, -2.6, 0.8};
+    const struct matrix3 r = rotation_matrix(turn);
+    double f[MAX_ROWS] = {0}, small[MAX_ROWS], moved[3];
+    struct trial t;
+    int i, freedoms;
+    begin(&t, type, count, warped, 0.1);
+    freedoms = t.el.kind->freedoms;
+    t.spins = freedoms == FREEDOMS;
+    memcpy(small, t.motion.u, sizeof small);
+    for (i = 0; i < t.el.rows; i++) {
+        apply3(&r, 0, warped[i / freedoms], moved);
+        t.motion.u[i] = i % freedoms < 3 ? moved[i % 3] - warped[i / freedoms][i % 3] + 5 : turn[i % 3];
+    }
+    set_subject(t.el.kind->name);
+    t.respond(&t.el, &t.motion, f, NULL);
+    check_near(largest(f, MAX_ROWS), 0, 1e-11, "a rigid turn gives no force");
+    for (i = 0; i < t.el.rows; i++) t.motion.u[i] += small[i];
+    check_tangent(&t, "turned and deformed");
+}
+
+int main(void)
+{
+    struct trial t;
+    section.young = 1000;
+    section.poisson = 0.3;
+    section.drilling = 0.5;
+    extras = *extras_of(&section);
+    section.extras = &extras;
+    check_mindlin();
+    check_cylinder();
+    check_link();
+    begin(&t, TYPE_ROBUST, 4, warped, 0.2);
+    t.respond = follow;
+    check_tangent(&t, "a pressure that follows");
+    check_corotation(TYPE_BDS, 4);
+    check_corotation(TYPE_MITC4, 4);
+    check_corotation(TYPE_ROBUST, 4);
+    check_corotation(TYPE_TRIANGLE, 3);
+    check_corotation(TYPE_BAR, 2);
+    return 0;
+}

@@ -75,7 +75,7 @@ struct summary {
     double moved[3], load_sum[FREEDOMS], reaction_sum[FREEDOMS]; /* in the step of that motion */
     double residual, imbalance, digits_lost;                     /* the worst of any step */
     char order[160];       /* what became of the deck's order, if the plan has a say */
-    char finding[80]; /* what an analysis other than the static one found */
+    char finding[80];      /* what an analysis other than the static one found */
     double least_forecast; /* with a block of one, or 0 */
     double forecast;       /* of memory, in bytes */
 };

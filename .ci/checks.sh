@@ -7,10 +7,10 @@ SECOND_LANE="alone tables page vtk outside_feap outside_meshes peers dam sanitiz
 STRICT="-std=c89 -pedantic -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes
     -Wmissing-prototypes -Wcast-qual -Wwrite-strings -Werror"
 
-sources() { find . -name '*.c' -not -path './build/*' | sort; }
+sources() { find . -name '*.c' -not -path './build/*' -not -path './tests/targets/*' | sort; }
 
 check_format() {
-    clang-format --dry-run --Werror $(sources) $(find . -name '*.h' -not -path './build/*')
+    clang-format --dry-run --Werror $(sources) tests/targets/*.c $(find . -name '*.h' -not -path './build/*')
 }
 
 check_strict() {

@@ -29,15 +29,19 @@ chosen() {
 }
 
 names=$*
-status=0
 found=
 for cells in "$here"/*/cells.tsv; do
     study=$(basename "$(dirname "$cells")")
-    full=$(chosen "$study" | tr '\n' ' ')
-    if [ -n "$names" ] && [ -z "$full" ]; then continue; fi
-    found=yes
-    (cd "$here/$study" && sh -e solve.sh) >"$WORK/ours.tsv" || status=1
-    awk -F '\t' -v full="$full" -f "$here/compare.awk" "$WORK/ours.tsv" "$cells" || status=1
+    if [ -n "$names" ] && [ -z "$(chosen "$study")" ]; then continue; fi
+    found="$found $study"
+    mkdir "$WORK/$study" || exit 4
+    (WORK=$WORK/$study && cd "$here/$study" && sh -e solve.sh >"$WORK/ours.tsv" && : >"$WORK/done") &
+done
+wait
+status=0
+for study in $found; do
+    [ -f "$WORK/$study/done" ] || status=1
+    awk -F '\t' -v full="$(chosen "$study" | tr '\n' ' ')" -f "$here/compare.awk" "$WORK/$study/ours.tsv" "$here/$study/cells.tsv" || status=1
 done
 if [ -z "$found" ]; then
     echo "tables: there is no study or table '$names'; run it with no name to see them" >&2

@@ -34,3 +34,13 @@ cantilever() {
         print 2 * n + 1, "0 0 0.5 0 0 0"; print 2 * n + 2, "0 0 0.5 0 0 0"; print "2 0"
     }'
 }
+
+# shaped TYPE SHAPE [KEY=VALUE]...: shell mesh, which for TYPE 5 has each cell cut in two.
+shaped() {
+    shaped_type=$1
+    shift
+    if [ "$shaped_type" != 5 ]; then mesh "$@" type="$shaped_type"; return; fi
+    mesh "$@" type=4 | awk '!NF { next } !counts++ { first = $2 + $5 + 1; last = first + $1; $1 *= 2 }
+        counts <= first || counts > last { print; next }
+        { print 2 * $1 - 1, 5, $3, $4, $5, $6; print 2 * $1, 5, $3, $4, $6, $7 }'
+}

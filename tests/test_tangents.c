@@ -41,8 +41,12 @@ static void check_tangent(const struct trial *t, const char *name)
         for (i = 0; i < t->el.rows; i++) slope[i][j] = (ahead[i] - behind[i]) / 2e-6;
     }
     for (i = 0; i < t->el.rows; i++)
-        for (j = 0; j <= i; j++) gap[FRONTAL_ROW(i) + (size_t)j] = k[FRONTAL_ROW(i) + (size_t)j] - (slope[i][j] + slope[j][i]) / 2;
-    check_near(largest(gap, ENTRIES) / largest(k, ENTRIES), 0, t->el.kind == &link_kind ? 1e-5 : 1e-7, name); /* a link keeps a trace of stiffness */
+        for (j = 0; j <= i; j++)
+            gap[FRONTAL_ROW(i) + (size_t)j] =
+                k[FRONTAL_ROW(i) + (size_t)j] - (slope[i][j] + slope[j][i]) / 2;
+    check_near(largest(gap, ENTRIES) / largest(k, ENTRIES), 0,
+               t->el.kind == &link_kind ? 1e-5 : 1e-7,
+               name); /* a link keeps a trace of stiffness */
 }
 
 static struct section section;
@@ -61,8 +65,9 @@ static void begin(struct trial *t, int type, int count, const double (*x)[4], do
 
 static void check_mindlin(void)
 {
-    static const double x[9][4] = {{0, 0, 0, 0.2}, {2, 0, 1, 0.2}, {2.2, 1.5, 1.1, 0.2}, {0, 1, 0, 0.2}, {1, -0.1, 0.5, 0.2},
-                                   {2.1, 0.7, 1.05, 0.2}, {1, 1.3, 0.5, 0.2}, {0, 0.5, 0, 0.2}, {1, 0.6, 0.5, 0.2}};
+    static const double x[9][4] = {{0, 0, 0, 0.2},     {2, 0, 1, 0.2},      {2.2, 1.5, 1.1, 0.2},
+                                   {0, 1, 0, 0.2},     {1, -0.1, 0.5, 0.2}, {2.1, 0.7, 1.05, 0.2},
+                                   {1, 1.3, 0.5, 0.2}, {0, 0.5, 0, 0.2},    {1, 0.6, 0.5, 0.2}};
     struct trial t;
     int count;
     extras.layers = 2;
@@ -91,7 +96,7 @@ static void check_cylinder(void)
         x[i][3] = 0.1;
     }
     for (extras.level = 0; extras.level <= 2; extras.level++) {
-        begin(&t, TYPE_CYLINDER, 4, (const double (*)[4])x, 0.1);
+        begin(&t, TYPE_CYLINDER, 4, (const double(*)[4])x, 0.1);
         check_tangent(&t, "the cylinder, at each level");
     }
 }
@@ -121,7 +126,8 @@ static void follow(const struct element *el, const struct motion *motion, double
     for (i = 0; i < el->rows; i++) f[i] = -f[i];
 }
 
-static const double warped[4][4] = {{0, 0, 0.1, 0.3}, {2, 0.2, -0.1, 0.4}, {2.3, 1.5, 0.2, 0.3}, {-0.1, 1.2, -0.1, 0.3}};
+static const double warped[4][4] = {
+    {0, 0, 0.1, 0.3}, {2, 0.2, -0.1, 0.4}, {2.3, 1.5, 0.2, 0.3}, {-0.1, 1.2, -0.1, 0.3}};
 
 /* Turn the element far, and then deform it a little or not at all. */
 static void check_corotation(int type, int count)
@@ -137,7 +143,8 @@ static void check_corotation(int type, int count)
     memcpy(small, t.motion.u, sizeof small);
     for (i = 0; i < t.el.rows; i++) {
         apply3(&r, 0, warped[i / freedoms], moved);
-        t.motion.u[i] = i % freedoms < 3 ? moved[i % 3] - warped[i / freedoms][i % 3] + 5 : turn[i % 3];
+        t.motion.u[i] =
+            i % freedoms < 3 ? moved[i % 3] - warped[i / freedoms][i % 3] + 5 : turn[i % 3];
     }
     set_subject(t.el.kind->name);
     t.respond(&t.el, &t.motion, f, NULL);

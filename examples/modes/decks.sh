@@ -6,10 +6,11 @@ case $1 in
 supported) steel simple && echo MODES 8 ;;
 free) steel none && echo MODES 8 ;;
 cantilever) steel cantilever && echo MODES 6 ;;
-phantom-2 | phantom-3) # A steel cantilever 10 by 2, of two nine-node elements at that Gauss order.
-    awk 'BEGIN { print "2 15 6 3 1 1\n1 2e11 0.3 0"; for (i = 0; i < 15; i++) print i + 1, 2.5 * int(i / 3), i % 3, 0, 1 }'
-    printf '%s\n' '1 6 1 1 7 9 3 4 8 6 2 5' '2 6 1 7 13 15 9 10 14 12 8 11' '1 1 1 0 0 0 0' '2 1 1 0 0 0 0' '3 1 1 0 0 0 0' 0 '2 0'
-    printf 'MATERIAL 1 density=7800 gauss=%s\nMODES 6\n' "${1#*-}"
+phantom-2 | phantom-3) # A steel bracket 3 by 2, of six nine-node elements at that Gauss order.
+    awk 'BEGIN { print "6 35 0 0 1 1\n1 2e11 0.3 0"; for (i = 0; i < 35; i++) print i + 1, int(i / 5) / 2, i % 5 / 2, 0, 1
+        for (e = 0; e < 6; e++) { a = 10 * int(e / 2) + 2 * (e % 2) + 1
+            print e + 1, 6, 1, a, a + 10, a + 12, a + 2, a + 5, a + 11, a + 7, a + 1, a + 6 } }'
+    printf '0\n2 0\nHOLD ux uy ON x=0\nMATERIAL 1 density=7800 gauss=%s\nMODES 6\n' "${1#*-}"
     ;;
 plate) # D = 1 and L = 1, under pi^2 along x.
     mesh plate n=40 width=1 length=1 t=0.001 E=10.92e9 support=none
@@ -21,7 +22,7 @@ column) # E I = 1 and L = 1, under Euler's load for a cantilever.
     printf '%s\n' 'EDGE 0 -24.674011 0 ALONG y=1' 'BUCKLE 2'
     ;;
 cylinder) # R / t = 100, under the classical stress.
-    mesh cylinder nx=96 ny=48 radius=1 length=1 t=0.01 E=1e6 nu=0.3 support=diaphragm
+    mesh cylinder nx=64 ny=32 radius=1 length=1 t=0.01 E=1e6 nu=0.3 support=diaphragm
     printf '%s\n' 'EDGEPRESSURE 6052.275 ALONG z=0' 'EDGEPRESSURE 6052.275 ALONG z=1' 'BUCKLE 1'
     ;;
 step) # A rod of E = rho = L = 1, under a sudden pull.

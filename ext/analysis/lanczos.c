@@ -1,6 +1,6 @@
-/* Block Lanczos on one factorisation, with full orthogonalisation and thick restarts (Wu and Simon).
- * The basis V is orthonormal in A, and A V is kept beside it, so that A itself is never needed.
- * T = V' B V has the wanted theta among its largest eigenvalues. */
+/* Block Lanczos on one factorisation, with full orthogonalisation and thick restarts (Wu and
+ * Simon). The basis V is orthonormal in A, and A V is kept beside it, so that A itself is never
+ * needed. T = V' B V has the wanted theta among its largest eigenvalues. */
 #include "jacobi.h"
 #include "pencil.h"
 
@@ -13,9 +13,9 @@ enum { MOST_RESTARTS = 200 };
 
 struct basis {
     const struct pencil *p;
-    int room, limit;  /* vectors that fit; and that exist, being the free freedoms */
-    int size, fresh;  /* vectors held; the last fresh of them are the newest block */
-    double *v, *av;   /* av has a block more, for B times the newest */
+    int room, limit; /* vectors that fit; and that exist, being the free freedoms */
+    int size, fresh; /* vectors held; the last fresh of them are the newest block */
+    double *v, *av;  /* av has a block more, for B times the newest */
     double *t, *work, *rotation, *theta, *row;
     unsigned long seed;
 };
@@ -56,7 +56,10 @@ static void fill_with_noise(struct basis *b, double *y)
     size_t i;
     for (i = 0; i < b->p->entries; i++) {
         b->seed = (b->seed * 1664525UL + 1013904223UL) & 0xFFFFFFFFUL;
-        y[i] = is_free(&b->p->job->model, (int)i) ? ((double)(b->seed >> 8) / 8388608.0 - 1) * (i % FREEDOMS < 3 ? 1 : 1e-3 * b->p->job->model.size) : 0;
+        y[i] = is_free(&b->p->job->model, (int)i)
+                   ? ((double)(b->seed >> 8) / 8388608.0 - 1) *
+                         (i % FREEDOMS < 3 ? 1 : 1e-3 * b->p->job->model.size)
+                   : 0;
     }
 }
 
@@ -86,7 +89,8 @@ static double energy_of(const struct basis *b, int k)
 }
 
 /* The loads that wait in av become new vectors. They are purged before they are solved for, so that
- * v and A v stay true to each other; one that turns out to bring nothing new is solved again, or replaced by noise. */
+ * v and A v stay true to each other; one that turns out to bring nothing new is solved again, or
+ * replaced by noise. */
 static enum status extend(struct basis *b, int count)
 {
     const int first = b->size, end = first + count < b->limit ? first + count : b->limit;
@@ -95,14 +99,18 @@ static enum status extend(struct basis *b, int count)
         const int from = b->size;
         enum status status;
         for (k = from; k < end; k++) purge(b, k, 0);
-        memcpy(vector_at(b, b->v, from), vector_at(b, b->av, from), (size_t)(end - from) * b->p->entries * sizeof(double));
-        if ((status = solve_pencil(b->p, vector_at(b, b->v, from), end - from)) != OK) return status;
+        memcpy(vector_at(b, b->v, from), vector_at(b, b->av, from),
+               (size_t)(end - from) * b->p->entries * sizeof(double));
+        if ((status = solve_pencil(b->p, vector_at(b, b->v, from), end - from)) != OK)
+            return status;
         for (k = from; k < end && b->size == k; k++) {
             const double before = energy_of(b, k);
             purge(b, k, 1);
             if (energy_of(b, k) < before / 4) purge(b, k, 1);
-            if (energy_of(b, k) > 1e-6 * before && before > 0) scale_pair(b, b->size++, 1 / sqrt(energy_of(b, k)));
-            else if (!(energy_of(b, k) > 1e-24 * before && before > 0)) fill_with_noise(b, vector_at(b, b->av, k));
+            if (energy_of(b, k) > 1e-6 * before && before > 0)
+                scale_pair(b, b->size++, 1 / sqrt(energy_of(b, k)));
+            else if (!(energy_of(b, k) > 1e-24 * before && before > 0))
+                fill_with_noise(b, vector_at(b, b->av, k));
         }
     }
     if (b->size < end) b->limit = b->size;
@@ -119,7 +127,8 @@ static void multiply(const struct basis *b)
         memset(y, 0, b->p->entries * sizeof *y);
         add_b_times(b->p, 1, vector_at(b, b->v, k), y);
         for (i = 0; (size_t)i < b->p->entries; i++) y[i] *= is_free(&b->p->job->model, i);
-        for (i = 0; i <= k; i++) b->t[k * b->room + i] = b->t[i * b->room + k] = inner(b, vector_at(b, b->v, i), y);
+        for (i = 0; i <= k; i++)
+            b->t[k * b->room + i] = b->t[i * b->room + k] = inner(b, vector_at(b, b->v, i), y);
     }
 }
 
@@ -144,7 +153,8 @@ static int count_converged(const struct basis *b, int n, const struct spectrum *
     int pair, k;
     for (pair = 0; pair < s->wanted && pair < n; pair++) {
         double square = 0;
-        for (k = 0; k < b->size - n; k++) square += coupling(b, n, pair, k) * coupling(b, n, pair, k);
+        for (k = 0; k < b->size - n; k++)
+            square += coupling(b, n, pair, k) * coupling(b, n, pair, k);
         if (!(sqrt(square) <= TOLERANCE * fabs(b->theta[pair]) + 1e-13 * s->widest)) break;
     }
     return pair;
@@ -157,7 +167,8 @@ static void blend(const struct basis *b, double *vectors, int n, int kept)
     int i;
     for (entry = 0; entry < b->p->entries; entry++) {
         for (i = 0; i < n; i++) b->row[i] = vector_at(b, vectors, i)[entry];
-        for (i = 0; i < kept; i++) vector_at(b, vectors, i)[entry] = dot_rows(b->rotation + i * n, b->row, n);
+        for (i = 0; i < kept; i++)
+            vector_at(b, vectors, i)[entry] = dot_rows(b->rotation + i * n, b->row, n);
     }
 }
 
@@ -173,7 +184,9 @@ static void restart(struct basis *b, int n, int kept)
     for (i = 0; i < b->size; i++)
         for (j = 0; j <= i; j++)
             b->work[i * b->room + j] = b->work[j * b->room + i] =
-                i < kept ? (i == j) * b->theta[i] : j < kept ? coupling(b, n, j, i - kept) : b->t[(n + i - kept) * b->room + n + j - kept];
+                i < kept   ? (i == j) * b->theta[i]
+                : j < kept ? coupling(b, n, j, i - kept)
+                           : b->t[(n + i - kept) * b->room + n + j - kept];
     memcpy(b->t, b->work, (size_t)b->size * (size_t)b->room * sizeof(double));
 }
 
@@ -211,8 +224,10 @@ enum status find_spectrum(const struct pencil *p, struct spectrum *s)
     b.room = room_for(s->wanted, s->block);
     for (i = 0; (size_t)i < p->entries; i++) b.limit += is_free(&job->model, i);
     square = (size_t)b.room * (size_t)b.room;
-    if (!(s->vectors = b.v = take_vectors(job, b.room)) || !(b.av = take_vectors(job, b.room + s->block)) ||
-        !(s->theta = b.theta = take(job, (size_t)b.room, sizeof(double))) || !(b.t = take(job, 3 * square + (size_t)b.room, sizeof(double))))
+    if (!(s->vectors = b.v = take_vectors(job, b.room)) ||
+        !(b.av = take_vectors(job, b.room + s->block)) ||
+        !(s->theta = b.theta = take(job, (size_t)b.room, sizeof(double))) ||
+        !(b.t = take(job, 3 * square + (size_t)b.room, sizeof(double))))
         return NO_ROOM;
     b.work = b.t + square;
     b.rotation = b.work + square;

@@ -48,6 +48,8 @@ static void count_applied(struct path *p, struct step *step, int node, int freed
 {
     const double size = fabs(load) / (freedom < 3 ? 1 : p->job->model.size);
     if (size > p->applied) p->applied = size;
+    if (freedom >= 3) p->moments[node * FREEDOMS + freedom] += load;
+    p->has_moments |= freedom >= 3;
     if (step) count_load(&p->job->model, step, node, freedom, load);
 }
 
@@ -82,13 +84,14 @@ static void begin_forces(struct path *p, struct step *step)
     int i;
     memset(p->unbalanced, 0, p->entries * sizeof *p->unbalanced);
     add_nodal(&p->job->model, &nodal_load, p->factor, p->unbalanced);
-    p->applied = 0;
+    memset(p->moments, 0, p->entries * sizeof *p->moments);
+    p->applied = p->has_moments = 0;
     for (i = 0; (size_t)i < p->entries; i++)
         if (p->unbalanced[i] != 0)
             count_applied(p, step, i / FREEDOMS, i % FREEDOMS, p->unbalanced[i]);
 }
 
-/* The residual is over the largest load or reaction yet; heat in a free body makes neither. */
+/* The residual is over the largest load or reaction yet; heat or a rigid turn makes neither. */
 static void end_forces(struct path *p)
 {
     const struct model *m = &p->job->model;
@@ -99,9 +102,9 @@ static void end_forces(struct path *p)
         if (is_held(m, i) && size > p->applied) p->applied = size;
         if (!is_held(m, i) && !(size <= most) && most == most) most = size;
     }
+    if (p->first_unbalance == 0 && !p->is_moving) p->first_unbalance = most;
     if (p->applied < p->mark[LARGEST_FORCE]) p->applied = p->mark[LARGEST_FORCE];
     if (p->applied < 1e-3 * p->first_unbalance) p->applied = 1e-3 * p->first_unbalance;
-    p->unbalance = most;
     p->residual = most == 0 ? 0 : p->applied > 0 ? most / p->applied : 1;
 }
 
@@ -163,7 +166,7 @@ static void clear_held(const struct path *p, double *vector)
         if (is_held(&p->job->model, i)) vector[i] = 0;
 }
 
-static enum status resolve(const struct path *p, double *vector)
+enum status resolve_free(const struct path *p, double *vector)
 {
     const enum status status = solver_status(p->job, frontal_resolve(p->job->front, vector, 1));
     clear_held(p, vector);
@@ -183,7 +186,7 @@ static enum status solve_reference(struct path *p)
         external_load(p, p->change, e, &el, &motion, p->job->force, NULL);
         scatter(&el, p->job->force, p->reference);
     }
-    return resolve(p, p->reference);
+    return resolve_free(p, p->reference) == OK ? correct_for_moments(p, p->reference) : NO_ROOM;
 }
 
 /* Rotations count only where there are no translations. */
@@ -221,8 +224,9 @@ static enum status find_correction(struct path *p, int iteration, int was_swept)
     size_t i;
     memcpy(p->correction, p->unbalanced, p->entries * sizeof *p->correction);
     status = was_swept ? solver_status(p->job, frontal_back(p->job->front, NULL, p->correction))
-                       : resolve(p, p->correction);
+                       : resolve_free(p, p->correction);
     clear_held(p, p->correction);
+    if (status == OK) status = correct_for_moments(p, p->correction);
     if (status != OK || (s->control == BY_LOAD && !s->is_single) ||
         (status = solve_reference(p)) != OK)
         return status;
@@ -330,7 +334,6 @@ enum status iterate(struct path *p)
         status = sweeps ? factor_tangent(p) : OK;
         if (!sweeps) sum_forces(p, NULL);
         if (status == NO_ROOM) return status;
-        if (n == 0 && p->first_unbalance == 0) p->first_unbalance = p->unbalance;
         if (n > 0 ? has_converged(p, last, first)
                   : !p->is_moving && s->control == BY_LOAD && !s->is_single &&
                         p->residual <= s->tolerance) {

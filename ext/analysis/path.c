@@ -6,7 +6,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { KEPT_VECTORS = 3, WORK_VECTORS = 4, EASY_ITERATIONS = 5 };
+enum { KEPT_VECTORS = 3, WORK_VECTORS = 5, EASY_ITERATIONS = 5 };
 
 struct path_settings *new_path_settings(struct job *job)
 {
@@ -83,6 +83,7 @@ static enum status open_path(struct job *job)
     p->correction = p->unbalanced + p->entries;
     p->reference = p->correction + p->entries;
     p->move = p->reference + p->entries;
+    p->moments = p->move + p->entries;
     p->change = p->base + m->groups;
     p->factor = p->change + m->groups;
     p->has_links = has_type(m, TYPE_LINK);
@@ -102,7 +103,9 @@ static enum status begin_path(struct path *p, const struct task *task)
         p->base[i] = is_new ? 0 : p->factor[i];
         if (s->start == CHANGING) p->change[i] -= p->base[i];
     }
-    p->turns = s->is_large && (has_type(&job->model, TYPE_BDS) || has_type(&job->model, TYPE_MITC4) || has_type(&job->model, TYPE_ROBUST) || has_type(&job->model, TYPE_TRIANGLE));
+    p->turns =
+        s->is_large && (has_type(&job->model, TYPE_BDS) || has_type(&job->model, TYPE_MITC4) ||
+                        has_type(&job->model, TYPE_ROBUST) || has_type(&job->model, TYPE_TRIANGLE));
     p->is_accumulated = s->is_large && has_type(&job->model, TYPE_MINDLIN) &&
                         (s->is_single || job->model.arithmetic != CORRECTED);
     p->mark[FIRST_ARC] = p->first_unbalance = 0;
@@ -113,7 +116,8 @@ static enum status begin_path(struct path *p, const struct task *task)
         p->mark[WATCHED] = -1;
     }
     for (i = job->extension->tasks.count - 1; p->mark[WATCHED] < 0 && task_at(job, i) > task; i--)
-        if (task_at(job, i)->analysis == &path_analysis) p->mark[WATCHED] = ((const struct path_settings *)task_at(job, i)->settings)->watch;
+        if (task_at(job, i)->analysis == &path_analysis)
+            p->mark[WATCHED] = ((const struct path_settings *)task_at(job, i)->settings)->watch;
     if (s->watch >= 0) p->mark[WATCHED] = s->watch;
     p->stage_start = p->history.count;
     p->stage_origin = is_new ? 0 : p->u[(size_t)p->mark[WATCHED]];

@@ -62,14 +62,15 @@ struct path {
     /* Those four are one block of this length, and saved is a copy from the step's start. */
     size_t entries, length;
     double *saved;
-    double *unbalanced, *correction, *reference, *move;
+    double *unbalanced, *correction, *reference, *move,
+        *moments; /* the last are the applied ones */
     double *base, *change, *factor;
-    int state_size, is_accumulated, has_links, turns, is_moving, is_correcting, steps_done;
+    int state_size, is_accumulated, has_links, has_moments, turns, is_moving, is_correcting,
+        steps_done;
     double wanted, solved_factor; /* where the step is to end, and lambda at its start */
-    double unbalance, first_unbalance, applied,
-        residual; /* the largest forces; residual is their ratio */
+    double first_unbalance, applied, residual; /* the largest forces; residual is their ratio */
     double rest_determinant;
-    int stage_start; /* in history, of the path in hand */
+    int stage_start;     /* in history, of the path in hand */
     double stage_origin; /* the watched displacement there */
     const char *trouble; /* why the last attempt failed */
     struct list history; /* of struct path_point */
@@ -89,8 +90,12 @@ double path_dot(const struct path *p, const double *a, const double *b);
 void set_factor(struct path *p, double lambda);
 void sum_forces(struct path *p, struct step *step); /* with a step, count its loads too */
 enum status factor_tangent(struct path *p);
+enum status resolve_free(const struct path *p, double *vector); /* no reactions */
 enum status iterate(struct path *p);
 enum status equilibrate(struct path *p); /* iterate, and settle the links' friction */
+
+/* skew.c */
+enum status correct_for_moments(struct path *p, double *x);
 
 /* restart.c */
 enum status open_restart(struct path *p);

@@ -52,9 +52,14 @@ enum status check_masses(struct job *job, const struct task *task)
     const struct model *m = &job->model;
     int e;
     for (e = 0; e < m->elements; e++) {
-        if (m->type[e] == TYPE_CYLINDER) return fail(job, BAD_MODEL, task->line, "the cylinder element has no mass; use a shell");
+        if (m->type[e] == TYPE_CYLINDER)
+            return fail(job, BAD_MODEL, task->line,
+                        "the cylinder element has no mass; use a shell");
         if (m->type[e] != TYPE_LINK && !(m->section[m->made_of[e]].density > 0))
-            return fail(job, BAD_MODEL, task->line, "material %d has no density, which this analysis needs; give its mass per volume, as by MATERIAL %d density=v", m->made_of[e] + 1, m->made_of[e] + 1);
+            return fail(job, BAD_MODEL, task->line,
+                        "material %d has no density, which this analysis needs; give its mass per "
+                        "volume, as by MATERIAL %d density=v",
+                        m->made_of[e] + 1, m->made_of[e] + 1);
     }
     return OK;
 }
@@ -99,7 +104,8 @@ int is_free(const struct model *m, int entry)
 
 enum status solve_pencil(const struct pencil *p, double *vectors, int count)
 {
-    const enum status status = solver_status(p->job, frontal_resolve(p->job->front, vectors, count));
+    const enum status status =
+        solver_status(p->job, frontal_resolve(p->job->front, vectors, count));
     size_t i;
     for (i = 0; i < p->entries * (size_t)count; i++)
         if (!is_free(&p->job->model, (int)(i % p->entries))) vectors[i] = 0;
@@ -107,11 +113,13 @@ enum status solve_pencil(const struct pencil *p, double *vectors, int count)
 }
 
 /* y_i += factor b_ij x_j between two nodes; a turn about the normal has no inertia. */
-static void add_pair(double moving, double turning, const double *normal, int freedoms, const double *x, double *y)
+static void add_pair(double moving, double turning, const double *normal, int freedoms,
+                     const double *x, double *y)
 {
     int c;
     for (c = 0; c < 3 && c < freedoms; c++) y[c] += moving * x[c];
-    for (c = 0; c < 3 && turning != 0; c++) y[3 + c] += turning * (x[3 + c] - normal[c] * dot3(normal, x + 3));
+    for (c = 0; c < 3 && turning != 0; c++)
+        y[3 + c] += turning * (x[3 + c] - normal[c] * dot3(normal, x + 3));
 }
 
 void add_b_times(const struct pencil *p, double factor, const double *x, double *y)
@@ -125,8 +133,11 @@ void add_b_times(const struct pencil *p, double factor, const double *x, double 
         for (i = 0; i < kind->nodes; i++)
             for (j = 0; node[i] >= 0 && j <= i; j++) {
                 if (node[j] < 0) continue;
-                add_pair(factor * *b, factor * b[p->pairs], normal, kind->freedoms, x + node[j] * FREEDOMS, y + node[i] * FREEDOMS);
-                if (j < i) add_pair(factor * *b, factor * b[p->pairs], normal, kind->freedoms, x + node[i] * FREEDOMS, y + node[j] * FREEDOMS);
+                add_pair(factor * *b, factor * b[p->pairs], normal, kind->freedoms,
+                         x + node[j] * FREEDOMS, y + node[i] * FREEDOMS);
+                if (j < i)
+                    add_pair(factor * *b, factor * b[p->pairs], normal, kind->freedoms,
+                             x + node[i] * FREEDOMS, y + node[j] * FREEDOMS);
                 b++;
             }
     }
@@ -152,7 +163,8 @@ void balance_step(const struct pencil *p, const double *u, struct step *step)
 {
     const struct model *m = &p->job->model;
     int i;
-    for (i = 0; (size_t)i < p->entries; i++) count_load(m, step, i / FREEDOMS, i % FREEDOMS, step->reaction[i]);
+    for (i = 0; (size_t)i < p->entries; i++)
+        count_load(m, step, i / FREEDOMS, i % FREEDOMS, step->reaction[i]);
     subtract_k_times(p, u, step->reaction);
     find_reactions(m, step);
 }

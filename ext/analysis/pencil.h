@@ -19,12 +19,14 @@ void keep_masses(const struct pencil *p, int is_lumped);
 enum status check_masses(struct job *job, const struct task *task);
 
 enum frontal_status factor_pencil(struct pencil *p, double with_k, double with_b);
-enum status solve_pencil(const struct pencil *p, double *vectors, int count); /* zero where it is held */
+enum status solve_pencil(const struct pencil *p, double *vectors,
+                         int count); /* zero where it is held */
 void add_b_times(const struct pencil *p, double factor, const double *x, double *y);
 void subtract_k_times(const struct pencil *p, const double *x, double *y);
 int is_free(const struct model *m, int entry);
 
-/* From the loads in step->reaction to a checked step: count them, take off K u, find the reactions. */
+/* From the loads in step->reaction to a checked step: count them, take off K u, find the reactions.
+ */
 void balance_step(const struct pencil *p, const double *u, struct step *step);
 
 /* lanczos.c: the largest theta of B x = theta A x, where A is the positive definite matrix that was
@@ -55,7 +57,8 @@ struct motion_settings {
     int is_lumped, is_explicit, has_constant_group, watch;
 };
 /* Equal steps, with the factor interpolated in a table of times and factors; with none it is 1. */
-enum status lay_instants(struct job *job, struct motion_settings *s, double step, long steps, int every, const struct list *table);
+enum status lay_instants(struct job *job, struct motion_settings *s, double step, long steps,
+                         int every, const struct list *table);
 enum { MOST_INSTANTS = 1000000 };
 extern const struct analysis motion_analysis;
 

@@ -18,7 +18,8 @@ struct stepper {
     int watch;
 };
 
-enum status lay_instants(struct job *job, struct motion_settings *s, double step, long steps, int every, const struct list *table)
+enum status lay_instants(struct job *job, struct motion_settings *s, double step, long steps,
+                         int every, const struct list *table)
 {
     const double *point = table->item;
     long n;
@@ -30,7 +31,9 @@ enum status lay_instants(struct job *job, struct motion_settings *s, double step
         instant->is_reported = n % every == 0 || n == steps;
         while (k + 2 < table->count && point[k + 2] <= instant->time + 1e-9 * step) k += 2;
         instant->factor = !table->count ? 1 : point[k + 1];
-        if (k + 2 < table->count && instant->time > point[k]) instant->factor += (point[k + 3] - point[k + 1]) * (instant->time - point[k]) / (point[k + 2] - point[k]);
+        if (k + 2 < table->count && instant->time > point[k])
+            instant->factor += (point[k + 3] - point[k + 1]) * (instant->time - point[k]) /
+                               (point[k + 2] - point[k]);
     }
     return OK;
 }
@@ -38,15 +41,20 @@ enum status lay_instants(struct job *job, struct motion_settings *s, double step
 static enum status plan_motion(struct job *job, const struct task *task)
 {
     const struct motion_settings *s = task->settings;
-    const double held = pencil_bytes(&job->model) + (double)VECTORS * job->model.nodes * FREEDOMS * sizeof(double) + 16.0 * s->instants.count;
+    const double held = pencil_bytes(&job->model) +
+                        (double)VECTORS * job->model.nodes * FREEDOMS * sizeof(double) +
+                        16.0 * s->instants.count;
     const struct term *term = (const struct term *)job->extension->terms.item + task->first_term;
     int i, k;
     reserve(job, held, held);
     for (i = 0; i < job->model.loads; i++)
         for (k = 0; k < task->terms; k++)
             if (job->model.load[i].kind == &settlement && job->model.load[i].group == term[k].group)
-                return fail(job, BAD_MODEL, job->model.load[i].line, "we lack supports that move in time; apply a force");
-    if (job->model.has_joints) return fail(job, BAD_MODEL, task->line, "time stepping is linear, and links are not; remove them");
+                return fail(job, BAD_MODEL, job->model.load[i].line,
+                            "we lack supports that move in time; apply a force");
+    if (job->model.has_joints)
+        return fail(job, BAD_MODEL, task->line,
+                    "time stepping is linear, and links are not; remove them");
     return check_masses(job, task);
 }
 
@@ -89,11 +97,15 @@ static void lump_masses(const struct stepper *t)
         get_element(t->pencil.job, e, &el);
         find_mass(&el, 1, 0, &mass);
         for (i = 0; i < el.rows; i++)
-            t->vector[WORK][el.node[i / el.kind->freedoms] * FREEDOMS + i % el.kind->freedoms] += (i % el.kind->freedoms < 3 ? mass.moving : mass.turning)[FRONTAL_ROW(i / el.kind->freedoms + 1) - 1];
+            t->vector[WORK][el.node[i / el.kind->freedoms] * FREEDOMS + i % el.kind->freedoms] +=
+                (i % el.kind->freedoms < 3
+                     ? mass.moving
+                     : mass.turning)[FRONTAL_ROW(i / el.kind->freedoms + 1) - 1];
     }
 }
 
-/* v is that of the middle of the step. Stable, the kinetic energy cannot far outgrow the work done. */
+/* v is that of the middle of the step. Stable, the kinetic energy cannot far outgrow the work done.
+ */
 static enum status step_explicitly(struct stepper *t)
 {
     const double step = t->now->time - t->now[-1].time, span = (step + t->step) / 2;
@@ -111,22 +123,29 @@ static enum status step_explicitly(struct stepper *t)
     }
     t->step = step;
     if (kinetic <= 20 * t->gross_work) return OK;
-    return fail(t->pencil.job, UNSOLVED, t->task->line, "the explicit steps grow without bound by time %g; make DT shorter than a wave takes to cross the smallest element", t->now->time);
+    return fail(t->pencil.job, UNSOLVED, t->task->line,
+                "the explicit steps grow without bound by time %g; make DT shorter than a wave "
+                "takes to cross the smallest element",
+                t->now->time);
 }
 
 /* Balance the forces a share of the step before its end: at 1/2 the rule holds exactly. */
 static void balance_at(const struct stepper *t, double before, struct step *step)
 {
     const struct pencil *p = &t->pencil;
-    const double *u = t->vector[U], *v = t->vector[V], *change = t->vector[CHANGE], *damping = t->settings->damping;
+    const double *u = t->vector[U], *v = t->vector[V], *change = t->vector[CHANGE],
+                 *damping = t->settings->damping;
     double *work = t->vector[WORK];
     size_t i;
     for (i = 0; i < p->entries; i++) {
-        step->reaction[i] = load_at(t, t->now->factor + before * (t->now[-1].factor - t->now->factor), i);
+        step->reaction[i] =
+            load_at(t, t->now->factor + before * (t->now[-1].factor - t->now->factor), i);
         work[i] = change[i] / t->step + damping[0] * (v[i] - before * change[i]);
     }
     add_b_times(p, -1, work, step->reaction);
-    for (i = 0; i < p->entries; i++) work[i] = u[i] - before * t->step * (v[i] - change[i] / 2) + damping[1] * (v[i] - before * change[i]);
+    for (i = 0; i < p->entries; i++)
+        work[i] = u[i] - before * t->step * (v[i] - change[i] / 2) +
+                  damping[1] * (v[i] - before * change[i]);
     balance_step(p, work, step);
 }
 
@@ -156,7 +175,8 @@ static enum status write_energies(const struct stepper *t, const double *energy)
         if (!(*csv = open_numbered(job, "--csv", "-energy.csv"))) return NO_ROOM;
         print(*csv, "step,time,kinetic,strain,work\n");
     }
-    print(*csv, "%d,%.17g,%.17g,%.17g,%.17g\n", job->steps, t->now->time, energy[0], energy[1], energy[2]);
+    print(*csv, "%d,%.17g,%.17g,%.17g,%.17g\n", job->steps, t->now->time, energy[0], energy[1],
+          energy[2]);
     return OK;
 }
 
@@ -171,7 +191,8 @@ static enum status report_instant(struct stepper *t)
     size_t i;
     find_energies(t, energy);
     step.reaction = middle.reaction = t->vector[FORCE];
-    for (i = 0; i < t->pencil.entries && t->settings->is_explicit; i++) step.reaction[i] = load_at(t, t->now->factor, i);
+    for (i = 0; i < t->pencil.entries && t->settings->is_explicit; i++)
+        step.reaction[i] = load_at(t, t->now->factor, i);
     if (t->settings->is_explicit) balance_step(&t->pencil, t->vector[U], &step);
     else {
         balance_at(t, 0.5, &middle);
@@ -180,8 +201,11 @@ static enum status report_instant(struct stepper *t)
     step.residual = middle.residual;
     step.imbalance = middle.imbalance;
     task_factors(job, t->task, t->factor);
-    for (i = 0; i < (size_t)job->model.groups; i++) t->factor[i] = i == 0 && t->settings->has_constant_group ? 1 : t->factor[i] * t->now->factor;
-    (void)sprintf(name, "%s%stime %.6g", job->extension->tasks.count > 1 ? t->task->name : "", job->extension->tasks.count > 1 ? ", " : "", t->now->time);
+    for (i = 0; i < (size_t)job->model.groups; i++)
+        t->factor[i] =
+            i == 0 && t->settings->has_constant_group ? 1 : t->factor[i] * t->now->factor;
+    (void)sprintf(name, "%s%stime %.6g", job->extension->tasks.count > 1 ? t->task->name : "",
+                  job->extension->tasks.count > 1 ? ", " : "", t->now->time);
     step.kind = "time";
     step.name = name;
     step.value = t->now->time;
@@ -197,8 +221,10 @@ static enum status draw_history(const struct stepper *t, int count)
     struct curve curve = {"", 0, NULL, NULL, 2};
     struct graph graph = {"The motion in time", NULL, "time", NULL, 1, NULL};
     char watched[WORD_SIZE], name[WORD_SIZE] = "history";
-    if (job->extension->tasks.count > 1) (void)sprintf(name, "history-%d", (int)(t->task - task_at(job, 0)) + 1);
-    (void)sprintf(watched, "%s of node %ld", freedom_names[t->watch % FREEDOMS], node_number(&job->model, t->watch / FREEDOMS));
+    if (job->extension->tasks.count > 1)
+        (void)sprintf(name, "history-%d", (int)(t->task - task_at(job, 0)) + 1);
+    (void)sprintf(watched, "%s of node %ld", freedom_names[t->watch % FREEDOMS],
+                  node_number(&job->model, t->watch / FREEDOMS));
     curve.count = count;
     curve.x = t->history;
     curve.y = t->history + 1;
@@ -213,7 +239,8 @@ static enum status begin_motion(struct job *job, struct stepper *t)
     const struct motion_settings *s = t->settings;
     const struct instant *first = s->instants.item;
     int i;
-    if (open_pencil(job, &t->pencil) != OK || !(t->vector[0] = take_vectors(job, VECTORS)) || !(t->factor = take(job, (size_t)job->model.groups, sizeof(double))) ||
+    if (open_pencil(job, &t->pencil) != OK || !(t->vector[0] = take_vectors(job, VECTORS)) ||
+        !(t->factor = take(job, (size_t)job->model.groups, sizeof(double))) ||
         !(t->history = take(job, (size_t)s->instants.count, 2 * sizeof(double))))
         return NO_ROOM;
     for (i = 1; i < VECTORS; i++) t->vector[i] = t->vector[i - 1] + t->pencil.entries;
@@ -228,7 +255,8 @@ static enum status begin_motion(struct job *job, struct stepper *t)
         return OK;
     }
     t->step = first[1].time - first->time;
-    return solver_status(job, factor_pencil(&t->pencil, 1 + 2 * s->damping[1] / t->step, (4 / t->step + 2 * s->damping[0]) / t->step));
+    return solver_status(job, factor_pencil(&t->pencil, 1 + 2 * s->damping[1] / t->step,
+                                            (4 / t->step + 2 * s->damping[0]) / t->step));
 }
 
 /* Unless one is named, the watched freedom is the one that first moves most. */
@@ -241,10 +269,12 @@ static enum status run_motion(struct job *job, const struct task *task, int *cou
     *count = 1;
     t.task = task;
     t.settings = task->settings;
-    for (status = begin_motion(job, &t), n = 1; n < t.settings->instants.count && status == OK; n++) {
+    for (status = begin_motion(job, &t), n = 1; n < t.settings->instants.count && status == OK;
+         n++) {
         t.now = (const struct instant *)t.settings->instants.item + n;
         status = t.settings->is_explicit ? step_explicitly(&t) : step_implicitly(&t);
-        if (t.watch < 0 && t.work != 0) t.watch = largest_entry(&job->model, t.vector[U], 1e-6 * job->model.size);
+        if (t.watch < 0 && t.work != 0)
+            t.watch = largest_entry(&job->model, t.vector[U], 1e-6 * job->model.size);
         t.history[2 * n] = t.now->time;
         t.history[2 * n + 1] = t.watch < 0 ? 0 : t.vector[U][t.watch];
         if (status == OK && t.now->is_reported) status = report_instant(&t);

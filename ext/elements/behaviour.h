@@ -48,7 +48,8 @@ void no_volume(const struct element *el, double *share);
 /* Make layer i, whose thickness is set, of a material; the section gets the sums. */
 void add_layer(struct section *section, struct section_extras *extras, int i,
                const struct section *material);
-extern const struct behaviour mindlin_behaviour, link_behaviour, cylinder_behaviour, turning_shell, turning_bar;
+extern const struct behaviour mindlin_behaviour, link_behaviour, cylinder_behaviour, turning_shell,
+    turning_bar;
 
 /* Temperatures of the top and bottom faces above Tref; part is the node's place, or 0 for all. */
 extern const struct load_kind heat_load;

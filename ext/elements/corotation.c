@@ -56,7 +56,9 @@ static void fit_rotation(struct frame *f, double (*now)[3])
             apply3(&f->turn, 1, now[i], f->after[i]);
             cross3(f->before[i], f->after[i], part);
             for (j = 0; j < 3; j++)
-                for (spin[j] += part[j], c = 0; c < 3; c++) a.m[j][c] += (j == c) * dot3(f->before[i], f->after[i]) - f->after[i][j] * f->before[i][c];
+                for (spin[j] += part[j], c = 0; c < 3; c++)
+                    a.m[j][c] += (j == c) * dot3(f->before[i], f->after[i]) -
+                                 f->after[i][j] * f->before[i][c];
         }
         f->fit = invert3(&a);
         apply3(&f->fit, 0, spin, spin);
@@ -73,12 +75,15 @@ static void begin_frame(const struct element *el, const double *u, struct frame 
     memset(f, 0, sizeof *f);
     f->count = el->count;
     for (i = 0; i < el->count; i++)
-        for (c = 0; c < 3; c++) now[i][c] = (f->before[i][c] = el->x[i][c] - el->x[0][c]) + (u[i * FREEDOMS + c] - u[c]);
+        for (c = 0; c < 3; c++)
+            now[i][c] =
+                (f->before[i][c] = el->x[i][c] - el->x[0][c]) + (u[i * FREEDOMS + c] - u[c]);
     centre(f->count, f->before);
     centre(f->count, now);
     fit_rotation(f, now);
     for (i = 0; i < el->count; i++) {
-        const struct matrix3 own = rotation_matrix(u + i * FREEDOMS + 3), left = multiply3(&f->turn, 1, &own);
+        const struct matrix3 own = rotation_matrix(u + i * FREEDOMS + 3),
+                             left = multiply3(&f->turn, 1, &own);
         subtract3(f->after[i], f->before[i], f->d + i * FREEDOMS);
         rotation_vector(&left, f->d + i * FREEDOMS + 3);
     }
@@ -136,7 +141,8 @@ struct forces {
 static void vary(const struct frame *f, const struct forces *s, const double *q, double *change)
 {
     const int rows = f->count * FREEDOMS;
-    double d[ROWS] = {0}, spin[3] = {0, 0, 0}, mean[3] = {0, 0, 0}, moment[3] = {0, 0, 0}, part[3], twice[3];
+    double d[ROWS] = {0}, spin[3] = {0, 0, 0}, mean[3] = {0, 0, 0}, moment[3] = {0, 0, 0}, part[3],
+           twice[3];
     int i, c;
     for (i = 0; i < f->count; i++) {
         add_moment(f->before[i], q + i * FREEDOMS, spin);
@@ -153,21 +159,27 @@ static void vary(const struct frame *f, const struct forces *s, const double *q,
     for (i = 0; i < rows; i++)
         for (c = 0; c < ROWS; c++) change[c] += s->full[i][c] * d[i];
     for (i = 0; i < f->count; i++) {
-        const double *t = f->d + i * FREEDOMS + 3, *m = s->own + i * FREEDOMS + 3, *dx = d + i * FREEDOMS, *dt = dx + 3;
+        const double *t = f->d + i * FREEDOMS + 3, *m = s->own + i * FREEDOMS + 3,
+                     *dx = d + i * FREEDOMS, *dt = dx + 3;
         double *dm = change + i * FREEDOMS + 3;
         apply_h(t, s->eta[i], 1, dm);
         cross3(t, m, part);
         cross3(t, part, twice);
         cross3(dt, m, part);
         for (c = 0; c < 3; c++) { /* H' varies with t, and A with x */
-            dm[c] += part[c] / 2 + s->eta[i] * (dot3(t, m) * dt[c] + dot3(m, dt) * t[c] - 2 * dot3(t, dt) * m[c]) + s->mu[i] * dot3(t, dt) * twice[c];
-            moment[c] += dm[c] - dot3(f->before[i], dx) * s->z[c] + f->before[i][c] * dot3(dx, s->z);
+            dm[c] +=
+                part[c] / 2 +
+                s->eta[i] * (dot3(t, m) * dt[c] + dot3(m, dt) * t[c] - 2 * dot3(t, dt) * m[c]) +
+                s->mu[i] * dot3(t, dt) * twice[c];
+            moment[c] +=
+                dm[c] - dot3(f->before[i], dx) * s->z[c] + f->before[i][c] * dot3(dx, s->z);
         }
         add_moment(f->after[i], change + i * FREEDOMS, moment);
         add_moment(dx, s->own + i * FREEDOMS, moment);
     }
     project(f, moment, change);
-    for (i = 0; i < rows; i += 3) add_moment(spin, s->balanced + i, change + i); /* the forces turn with the frame */
+    for (i = 0; i < rows; i += 3)
+        add_moment(spin, s->balanced + i, change + i); /* the forces turn with the frame */
 }
 
 /* Column by column, and then its symmetric part. */
@@ -183,11 +195,14 @@ static void add_tangent(const struct frame *f, struct forces *s, double *k)
         memcpy(q + j - j % 3, f->turn.m[j % 3], sizeof f->turn.m[0]);
         vary(f, s, q, change);
         for (i = 0; i < rows; i += 3) apply3(&f->turn, 0, change + i, change + i);
-        for (i = 0; i < rows; i++) k[i > j ? FRONTAL_ROW(i) + (size_t)j : FRONTAL_ROW(j) + (size_t)i] += i == j ? change[i] : change[i] / 2;
+        for (i = 0; i < rows; i++)
+            k[i > j ? FRONTAL_ROW(i) + (size_t)j : FRONTAL_ROW(j) + (size_t)i] +=
+                i == j ? change[i] : change[i] / 2;
     }
 }
 
-static void shell_respond(const struct element *el, const struct motion *motion, double *force, double *k)
+static void shell_respond(const struct element *el, const struct motion *motion, double *force,
+                          double *k)
 {
     double moment[3] = {0, 0, 0}, part[3];
     struct forces s;
@@ -214,7 +229,8 @@ static void shell_respond(const struct element *el, const struct motion *motion,
 }
 
 /* In axes that turn with the element. */
-static void shell_results(const struct element *el, const struct motion *motion, struct point *point)
+static void shell_results(const struct element *el, const struct motion *motion,
+                          struct point *point)
 {
     struct frame f;
     begin_frame(el, motion->u, &f);
@@ -234,15 +250,20 @@ static double chord(const struct element *el, const double *u, double *direction
 }
 
 /* N = E A (l - L) / L along the chord; across it the stiffness is N / l. */
-static void bar_respond(const struct element *el, const struct motion *motion, double *force, double *k)
+static void bar_respond(const struct element *el, const struct motion *motion, double *force,
+                        double *k)
 {
-    const double stiffness = el->section->young * (el->h[0] + el->h[1]) / 2 / distance3(el->x[0], el->x[1]);
+    const double stiffness =
+        el->section->young * (el->h[0] + el->h[1]) / 2 / distance3(el->x[0], el->x[1]);
     double e[3], length;
     const double tension = stiffness * chord(el, motion->u, e, &length);
     int i, j;
     for (i = 0; i < 6; i++) {
         force[i] += (i < 3 ? -tension : tension) * e[i % 3];
-        for (j = 0; k && j <= i; j++) *k++ += (i / 3 == j / 3 ? 1 : -1) * ((stiffness - tension / length) * e[i % 3] * e[j % 3] + (i % 3 == j % 3) * tension / length);
+        for (j = 0; k && j <= i; j++)
+            *k++ +=
+                (i / 3 == j / 3 ? 1 : -1) * ((stiffness - tension / length) * e[i % 3] * e[j % 3] +
+                                             (i % 3 == j % 3) * tension / length);
     }
 }
 
@@ -251,7 +272,8 @@ static void bar_results(const struct element *el, const struct motion *motion, s
     double e[3], length, d[6] = {0};
     const double stretch = chord(el, motion->u, e, &length);
     int c;
-    for (c = 0; c < 3; c++) d[3 + c] = stretch * (el->x[1][c] - el->x[0][c]) / distance3(el->x[0], el->x[1]);
+    for (c = 0; c < 3; c++)
+        d[3 + c] = stretch * (el->x[1][c] - el->x[0][c]) / distance3(el->x[0], el->x[1]);
     el->kind->resultants(el, d, point);
 }
 

@@ -12,7 +12,12 @@ const struct element_kind *const element_kinds[TYPES] = {
 const struct behaviour *behaviour_of(int type, int is_large)
 {
     static const struct behaviour *const rows[TYPES][2] = {
-        {NULL, NULL}, {NULL, &turning_shell}, {NULL, &turning_bar}, {NULL, &turning_shell}, {NULL, &turning_shell}, {NULL, &turning_shell},
+        {NULL, NULL},
+        {NULL, &turning_shell},
+        {NULL, &turning_bar},
+        {NULL, &turning_shell},
+        {NULL, &turning_shell},
+        {NULL, &turning_shell},
         {NULL, NULL},
         {NULL, NULL},
         {NULL, NULL},

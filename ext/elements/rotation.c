@@ -12,7 +12,9 @@ struct matrix3 rotation_matrix(const double *vector)
     int i, j;
     for (i = 0; i < 3; i++)
         for (j = 0; j < 3; j++)
-            r.m[i][j] = second * vector[i] * vector[j] + (i == j ? 1 - second * angle * angle : first * vector[3 - i - j] * (j == (i + 1) % 3 ? -1 : 1));
+            r.m[i][j] = second * vector[i] * vector[j] +
+                        (i == j ? 1 - second * angle * angle
+                                : first * vector[3 - i - j] * (j == (i + 1) % 3 ? -1 : 1));
     return r;
 }
 
@@ -28,7 +30,8 @@ void rotation_vector(const struct matrix3 *r, double *vector)
     }
     if (r->m[most][most] > trace) {
         cosine = vector[most];
-        for (i = 0; i < 3; i++) vector[i] = r->m[i][most] + r->m[most][i] + (i == most) * (1 - trace);
+        for (i = 0; i < 3; i++)
+            vector[i] = r->m[i][most] + r->m[most][i] + (i == most) * (1 - trace);
     }
     sine = normalise3(vector);
     for (i = 0; i < 3; i++) vector[i] *= (cosine < 0 ? -2 : 2) * atan2(sine, fabs(cosine));
@@ -40,7 +43,8 @@ struct matrix3 multiply3(const struct matrix3 *a, int transposes, const struct m
     int i, j, k;
     for (i = 0; i < 3; i++)
         for (j = 0; j < 3; j++)
-            for (k = 0; k < 3; k++) product.m[i][j] += (transposes ? a->m[k][i] : a->m[i][k]) * b->m[k][j];
+            for (k = 0; k < 3; k++)
+                product.m[i][j] += (transposes ? a->m[k][i] : a->m[i][k]) * b->m[k][j];
     return product;
 }
 
@@ -48,7 +52,9 @@ void apply3(const struct matrix3 *a, int transposes, const double *v, double *ou
 {
     const double x = v[0], y = v[1], z = v[2];
     int i;
-    for (i = 0; i < 3; i++) out[i] = transposes ? a->m[0][i] * x + a->m[1][i] * y + a->m[2][i] * z : a->m[i][0] * x + a->m[i][1] * y + a->m[i][2] * z;
+    for (i = 0; i < 3; i++)
+        out[i] = transposes ? a->m[0][i] * x + a->m[1][i] * y + a->m[2][i] * z
+                            : a->m[i][0] * x + a->m[i][1] * y + a->m[i][2] * z;
 }
 
 struct matrix3 invert3(const struct matrix3 *a)
@@ -66,7 +72,8 @@ struct matrix3 invert3(const struct matrix3 *a)
 /* Whole turns are added to keep near the plain sum, so that a full circle reads 2 pi. */
 void compound_rotation(const double *spin, double *rotation)
 {
-    const struct matrix3 further = rotation_matrix(spin), so_far = rotation_matrix(rotation), whole = multiply3(&further, 0, &so_far);
+    const struct matrix3 further = rotation_matrix(spin), so_far = rotation_matrix(rotation),
+                         whole = multiply3(&further, 0, &so_far);
     double sum[3], axis[3], angle;
     int c;
     for (c = 0; c < 3; c++) sum[c] = rotation[c] + spin[c];

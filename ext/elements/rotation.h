@@ -8,7 +8,8 @@ struct matrix3 {
 
 struct matrix3 rotation_matrix(const double *vector);
 void rotation_vector(const struct matrix3 *r, double *vector); /* of an angle up to pi */
-struct matrix3 multiply3(const struct matrix3 *a, int transposes, const struct matrix3 *b); /* a b, or a' b */
+struct matrix3 multiply3(const struct matrix3 *a, int transposes,
+                         const struct matrix3 *b); /* a b, or a' b */
 void apply3(const struct matrix3 *a, int transposes, const double *v, double *out);
 struct matrix3 invert3(const struct matrix3 *a);
 

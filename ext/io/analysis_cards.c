@@ -124,7 +124,8 @@ static enum status read_modes(struct card *card)
     s->count = card_whole(card, "the number of modes", 1, MOST_MODES);
     if (!is_buckling && !accept(card, "consistent")) s->is_lumped = accept(card, "lumped");
     /* A case that has loads is solved for them too, and its modes follow. */
-    if (!is_buckling && has_loads(card->job) && !add_task(card->job, "modes", card->line)) return NO_ROOM;
+    if (!is_buckling && has_loads(card->job) && !add_task(card->job, "modes", card->line))
+        return NO_ROOM;
     if (!is_buckling) card->group = -1;
     claim_task(card, is_buckling ? &buckling_analysis : &vibration_analysis, s);
     return OK;
@@ -134,8 +135,10 @@ static enum status read_imperfection(struct card *card)
 {
     const struct task *task = task_at(card->job, card->job->extension->tasks.count - 1);
     struct mode_settings *s = task->settings;
-    if (task->analysis != &buckling_analysis && task->analysis != &vibration_analysis) return card_error(card, "it must follow BUCKLE or MODES, in the same case");
-    while (!card->is_bad && s->imperfections < MOST_IMPERFECTIONS && (!s->imperfections || has_number(card))) {
+    if (task->analysis != &buckling_analysis && task->analysis != &vibration_analysis)
+        return card_error(card, "it must follow BUCKLE or MODES, in the same case");
+    while (!card->is_bad && s->imperfections < MOST_IMPERFECTIONS &&
+           (!s->imperfections || has_number(card))) {
         s->imperfect_mode[s->imperfections] = card_whole(card, "the mode", 1, s->count);
         s->amplitude[s->imperfections++] = card_real(card, "its largest ordinate");
     }
@@ -160,19 +163,27 @@ static enum status read_dynamic(struct card *card)
         else if (!accept(card, "history")) break;
         else if (read_list(card, &table) != OK) return NO_ROOM;
     }
-    for (i = 2; i < table.count && ((double *)table.item)[i] > ((double *)table.item)[i - 2];) i += 2;
-    if (table.count % 2 || i < table.count) card_error(card, "a history is pairs of a time and a factor, with the times rising");
+    for (i = 2; i < table.count && ((double *)table.item)[i] > ((double *)table.item)[i - 2];)
+        i += 2;
+    if (table.count % 2 || i < table.count)
+        card_error(card, "a history is pairs of a time and a factor, with the times rising");
     if (s->damping[0] < 0 || s->damping[1] < 0) card_error(card, "damping cannot be negative");
-    if (!(step > 0 && end > step / 2 && end <= step * MOST_INSTANTS)) card_error(card, "it needs dt and end, for 1 to %d steps", MOST_INSTANTS);
-    return claim_task(card, &motion_analysis, s) ? lay_instants(card->job, s, step, (long)floor(end / step + 0.5), every, &table) : OK;
+    if (!(step > 0 && end > step / 2 && end <= step * MOST_INSTANTS))
+        card_error(card, "it needs dt and end, for 1 to %d steps", MOST_INSTANTS);
+    return claim_task(card, &motion_analysis, s)
+               ? lay_instants(card->job, s, step, (long)floor(end / step + 0.5), every, &table)
+               : OK;
 }
 
-const struct card_kind analysis_cards[] = {{"NONLINEAR",
-                                            "[steps=n | factors f... | control node freedom value "
-                                            "| arc=first] [options]; see docs/nonlinear.md",
-                                            read_nonlinear, 0},
-                                           {"MODES", "count [lumped]", read_modes, 0},
+const struct card_kind analysis_cards[] = {
+    {"NONLINEAR",
+     "[steps=n | factors f... | control node freedom value "
+     "| arc=first] [options]; see docs/nonlinear.md",
+     read_nonlinear, 0},
+    {"MODES", "count [lumped]", read_modes, 0},
     {"BUCKLE", "count", read_modes, 0},
     {"IMPERFECTION", "mode ordinate [mode ordinate]...", read_imperfection, 0},
-    {"DYNAMIC", "dt=v end=v [history t f t f...] [alpha=v] [beta=v] [lumped] [every=n] [watch node freedom]", read_dynamic, 0},
+    {"DYNAMIC",
+     "dt=v end=v [history t f t f...] [alpha=v] [beta=v] [lumped] [every=n] [watch node freedom]",
+     read_dynamic, 0},
     {NULL, NULL, NULL, 0}};

@@ -24,9 +24,16 @@ enum macro {
     MESH,
     DATA,
     CONV,
-    CHEC, PRIN, NOPR, LMAS, CMAS, EIGE, EXCD };
-static const char names[] =
-    "TANG|UTAN|FORM|SOLV|DISP|STRE|REAC|LOOP|NEXT|TOL|DT|TIME|PROP|MESH|DATA|CONV|CHEC|PRIN|NOPR|LMAS|CMAS|EIGE|EXCD";
+    CHEC,
+    PRIN,
+    NOPR,
+    LMAS,
+    CMAS,
+    EIGE,
+    EXCD
+};
+static const char names[] = "TANG|UTAN|FORM|SOLV|DISP|STRE|REAC|LOOP|NEXT|TOL|DT|TIME|PROP|MESH|"
+                            "DATA|CONV|CHEC|PRIN|NOPR|LMAS|CMAS|EIGE|EXCD";
 static const char lacking[] = "ARCL|AUGM|BETA|BFGS|DAMP|EIGV|ERRO|GEOM|IDEN|INIT|MASS|NEWF|READ|"
                               "REST|SUBS|TRAN|WRIT|BACK|ZERO";
 
@@ -148,7 +155,8 @@ static enum status read_data(struct feap *f, struct feap_solution *s)
 static enum status report(struct feap *f, struct feap_solution *s, long line)
 {
     char name[WORD_SIZE];
-    if (s->motion) ((struct instant *)s->motion->instants.item)[s->motion->instants.count - 1].is_reported = 1;
+    if (s->motion)
+        ((struct instant *)s->motion->instants.item)[s->motion->instants.count - 1].is_reported = 1;
     if (s->is_reported || s->motion) return OK;
     if (f->job->extension->tasks.count >= MOST_STEPS)
         return fail(f->job, BAD_MODEL, line,
@@ -179,7 +187,8 @@ static enum status solve(struct feap *f, struct feap_solution *s, long line)
         return fail(f->job, BAD_MODEL, line, "SOLV has no %s to work on; put %s before it",
                     s->has_tangent ? "new residual" : "stiffness",
                     s->has_tangent ? "FORM" : "TANG");
-    if (s->motion) return fail(f->job, BAD_MODEL, line, "we lack SOLV after EXCD; make it a new problem");
+    if (s->motion)
+        return fail(f->job, BAD_MODEL, line, "we lack SOLV after EXCD; make it a new problem");
     s->has_moved = !is_balanced(s);
     s->is_reported &= !s->has_moved;
     s->now = s->formed;
@@ -194,9 +203,14 @@ static enum status find_lowest_mode(struct feap *f, struct feap_solution *s, lon
     struct task *task;
     enum status status = s->has_solved ? report(f, s, line) : OK;
     if (status != OK) return status;
-    if (!s->has_tangent || !s->mass) return fail(f->job, BAD_MODEL, line, "EIGE needs a stiffness and a mass; put TANG, and LMAS or CMAS, before it");
-    if (s->has_modes++ == MOST_STEPS) return fail(f->job, BAD_MODEL, line, "EIGE is obeyed more than %d times; take it out of its loop", MOST_STEPS);
-    if (!(settings = take(f->job, 1, sizeof *settings)) || !(task = add_task(f->job, "EIGE", line))) return NO_ROOM;
+    if (!s->has_tangent || !s->mass)
+        return fail(f->job, BAD_MODEL, line,
+                    "EIGE needs a stiffness and a mass; put TANG, and LMAS or CMAS, before it");
+    if (s->has_modes++ == MOST_STEPS)
+        return fail(f->job, BAD_MODEL, line,
+                    "EIGE is obeyed more than %d times; take it out of its loop", MOST_STEPS);
+    if (!(settings = take(f->job, 1, sizeof *settings)) || !(task = add_task(f->job, "EIGE", line)))
+        return NO_ROOM;
     settings->count = 1;
     settings->is_lumped = s->mass == LUMPED;
     task->analysis = &vibration_analysis;
@@ -209,16 +223,24 @@ static enum status step_in_time(struct feap *f, struct feap_solution *s, long li
 {
     struct instant *instant;
     struct task *task;
-    if (s->mass != LUMPED || !s->has_residual || !(s->step > 0)) return fail(f->job, BAD_MODEL, line, "EXCD needs a lumped mass, a time step and a new residual; put LMAS, DT and FORM before it");
-    if (s->motion ? s->motion_group != s->formed.group : s->has_solved) return fail(f->job, BAD_MODEL, line, "we lack EXCD after SOLV or MESH; start from rest, and vary the load by PROP");
+    if (s->mass != LUMPED || !s->has_residual || !(s->step > 0))
+        return fail(f->job, BAD_MODEL, line,
+                    "EXCD needs a lumped mass, a time step and a new residual; put LMAS, DT and "
+                    "FORM before it");
+    if (s->motion ? s->motion_group != s->formed.group : s->has_solved)
+        return fail(f->job, BAD_MODEL, line,
+                    "we lack EXCD after SOLV or MESH; start from rest, and vary the load by PROP");
     if (!s->motion) {
-        if (!(s->motion = take(f->job, 1, sizeof *s->motion)) || !append(f->job, &s->motion->instants, sizeof *instant) || !add_task(f->job, "EXCD", line) ||
+        if (!(s->motion = take(f->job, 1, sizeof *s->motion)) ||
+            !append(f->job, &s->motion->instants, sizeof *instant) ||
+            !add_task(f->job, "EXCD", line) ||
             add_term(f->job, s->motion_group = s->formed.group, 1) != OK)
             return NO_ROOM;
         task = task_at(f->job, f->job->extension->tasks.count - 1);
         task->analysis = &motion_analysis;
         task->settings = s->motion;
-        s->motion->is_explicit = s->motion->is_lumped = s->motion->has_constant_group = s->has_solved = 1;
+        s->motion->is_explicit = s->motion->is_lumped = s->motion->has_constant_group =
+            s->has_solved = 1;
         s->motion->watch = -1;
     }
     if (!(instant = append(f->job, &s->motion->instants, sizeof *instant))) return NO_ROOM;
@@ -297,7 +319,8 @@ enum status end_feap_solution(struct feap *f, struct feap_solution *solution)
     struct job *job = f->job;
     if (solution && solution->has_solved) return report(f, solution, f->card.line);
     if (solution && solution->has_modes) return OK;
-    warn(job, f->card.line, "this problem has no SOLV, so it is only checked; put TANG, FORM and SOLV under MACR");
+    warn(job, f->card.line,
+         "this problem has no SOLV, so it is only checked; put TANG, FORM and SOLV under MACR");
     job->is_check = 1;
     return add_task(job, "", 0) && add_term(job, ELEMENT_GROUP, 1) == OK ? add_term(job, 1, 1)
                                                                          : NO_ROOM;

@@ -210,20 +210,28 @@ static enum status complete_motion(struct inp *in, const struct inp_step *step)
     struct motion_settings *s = step->settings;
     int i = 0;
     while (i < in->amplitudes.count && !same_word(amplitude[i].name, step->amplitude)) i++;
-    if (*step->amplitude && i == in->amplitudes.count) return fail(in->job, BAD_MODEL, step->line, "there is no amplitude '%s'; define it", step->amplitude);
-    if (in->damped && in->damped != in->materials.count) return fail(in->job, BAD_MODEL, step->line, "we lack damping that differs between materials; give it to all");
+    if (*step->amplitude && i == in->amplitudes.count)
+        return fail(in->job, BAD_MODEL, step->line, "there is no amplitude '%s'; define it",
+                    step->amplitude);
+    if (in->damped && in->damped != in->materials.count)
+        return fail(in->job, BAD_MODEL, step->line,
+                    "we lack damping that differs between materials; give it to all");
     memcpy(s->damping, in->damping, sizeof s->damping);
     s->watch = -1;
-    return lay_instants(in->job, s, step->time_step, (long)(step->duration / step->time_step + 0.5), 1, *step->amplitude ? &amplitude[i].table : &constant);
+    return lay_instants(in->job, s, step->time_step, (long)(step->duration / step->time_step + 0.5),
+                        1, *step->amplitude ? &amplitude[i].table : &constant);
 }
 
-static enum status complete_settings(struct inp *in, const struct inp_step *step, struct list *found)
+static enum status complete_settings(struct inp *in, const struct inp_step *step,
+                                     struct list *found)
 {
     enum status status;
     if (step->analysis == &motion_analysis) return complete_motion(in, step);
     if (!*step->watch) return OK;
     if ((status = resolve(in, 0, NODES, step->watch, step->line, found)) != OK) return status;
-    if (found->count != 1) return fail(in->job, BAD_MODEL, step->line, "a Riks step watches one node, and '%s' is not one; correct it", step->watch);
+    if (found->count != 1)
+        return fail(in->job, BAD_MODEL, step->line,
+                    "a Riks step watches one node, and '%s' is not one; correct it", step->watch);
     ((struct path_settings *)step->settings)->watch += *(int *)found->item * FREEDOMS;
     return OK;
 }

@@ -22,8 +22,10 @@ struct inp_action *add_action(struct inp *in, enum inp_family family, const char
 static void note_amplitude(struct inp *in, struct inp_step *step)
 {
     const char *name = inp_parameter(in, "AMPLITUDE") ? inp_parameter(in, "AMPLITUDE") : "";
-    if ((*name && step->analysis != &motion_analysis) || (step->has_loads++ && !same_word(name, step->amplitude)))
-        inp_error(in, "we take AMPLITUDE only after *DYNAMIC, and one for all of its loads; change it");
+    if ((*name && step->analysis != &motion_analysis) ||
+        (step->has_loads++ && !same_word(name, step->amplitude)))
+        inp_error(in,
+                  "we take AMPLITUDE only after *DYNAMIC, and one for all of its loads; change it");
     (void)sprintf(step->amplitude, "%.*s", NAME_SIZE - 1, name);
 }
 
@@ -32,7 +34,8 @@ static void begin_actions(struct inp *in, enum inp_family family)
     const char *operation = inp_parameter(in, "OP"), *type = inp_parameter(in, "TYPE");
     if (!in->is_in_step && (family != BOUNDARY || in->steps.count))
         inp_error(in, "*%s stands outside a step; move it into one", in->keyword);
-    if (in->is_in_step && family != BOUNDARY) note_amplitude(in, (struct inp_step *)in->steps.item + in->steps.count - 1);
+    if (in->is_in_step && family != BOUNDARY)
+        note_amplitude(in, (struct inp_step *)in->steps.item + in->steps.count - 1);
     if (type && !same_word(type, "DISPLACEMENT"))
         inp_error(in, "we lack *BOUNDARY, TYPE=%s; prescribe displacements", type);
     if (operation && word_index(operation, "NEW|MOD") < 0)
@@ -118,8 +121,11 @@ static void read_step(struct inp *in)
     step->is_nonlinear =
         large ? !same_word(large, "NO") : in->steps.count > 1 && step[-1].is_nonlinear;
     step->is_perturbation = inp_parameter(in, "PERTURBATION") != NULL;
-    if (inp_parameter(in, "INC") && !parse_whole(inp_parameter(in, "INC"), &increments)) inp_error(in, "INC is no number; correct it");
-    step->increments = increments < 1 ? 1 : increments < MOST_PATH_STEPS ? (int)increments : MOST_PATH_STEPS;
+    if (inp_parameter(in, "INC") && !parse_whole(inp_parameter(in, "INC"), &increments))
+        inp_error(in, "INC is no number; correct it");
+    step->increments = increments < 1                 ? 1
+                       : increments < MOST_PATH_STEPS ? (int)increments
+                                                      : MOST_PATH_STEPS;
     in->is_in_step = 1;
     skip_data(in); /* its description */
 }
@@ -135,11 +141,14 @@ static struct inp_step *begin_procedure(struct inp *in)
     return NULL;
 }
 
-static void *take_settings(struct inp *in, struct inp_step *step, const struct analysis *analysis, size_t size)
+static void *take_settings(struct inp *in, struct inp_step *step, const struct analysis *analysis,
+                           size_t size)
 {
     if (!step || in->status != OK) return NULL;
     step->analysis = analysis;
-    if (!(step->settings = analysis == &path_analysis ? new_path_settings(in->job) : take(in->job, 1, size))) in->status = NO_ROOM;
+    if (!(step->settings =
+              analysis == &path_analysis ? new_path_settings(in->job) : take(in->job, 1, size)))
+        in->status = NO_ROOM;
     return step->settings;
 }
 
@@ -150,8 +159,8 @@ static double positive(struct inp *in, int field, double blank)
     return value > 0 ? value : blank;
 }
 
-/* Its data: the first increment, the period, the least and the largest increment; and for Riks the last
- * load factor, and a node, a freedom and its last displacement. */
+/* Its data: the first increment, the period, the least and the largest increment; and for Riks the
+ * last load factor, and a node, a freedom and its last displacement. */
 static void read_static(struct inp *in)
 {
     struct inp_step *step = begin_procedure(in);
@@ -159,9 +168,11 @@ static void read_static(struct inp *in)
     struct path_settings *s = NULL;
     double period, first;
     int has_data;
-    if (step && (is_riks || (step->is_nonlinear && !step->is_perturbation))) s = take_settings(in, step, &path_analysis, 0);
+    if (step && (is_riks || (step->is_nonlinear && !step->is_perturbation)))
+        s = take_settings(in, step, &path_analysis, 0);
     else if (step) step->analysis = &static_analysis;
-    if (step && step->is_nonlinear && step->is_perturbation) inp_error(in, "we lack a perturbation of a deformed state; make it a general step");
+    if (step && step->is_nonlinear && step->is_perturbation)
+        inp_error(in, "we lack a perturbation of a deformed state; make it a general step");
     has_data = next_data(in);
     period = positive(in, 1, 1);
     first = positive(in, 0, is_riks ? period / 10 : period);
@@ -169,7 +180,9 @@ static void read_static(struct inp *in)
         s->start = CHANGING;
         s->follows = s->is_large = step->is_nonlinear;
         s->control = is_riks ? BY_ARC : BY_LOAD;
-        s->steps = is_riks ? step->increments : period / first < MOST_PATH_STEPS ? (int)ceil(period / first - 1e-6) : MOST_PATH_STEPS;
+        s->steps = is_riks                            ? step->increments
+                   : period / first < MOST_PATH_STEPS ? (int)ceil(period / first - 1e-6)
+                                                      : MOST_PATH_STEPS;
         s->steps += !s->steps;
         s->increment = is_riks ? first / period : 1.0 / s->steps;
     }
@@ -185,26 +198,30 @@ static void read_static(struct inp *in)
     if (has_data) next_inp_line(in);
 }
 
-/* These start from the unloaded model, and so must not follow a step that would leave it stressed. */
+/* These start from the unloaded model, and so must not follow a step that would leave it stressed.
+ */
 static void check_unloaded(struct inp *in, int only_nonlinear)
 {
     const struct inp_step *step = in->steps.item;
     int i;
     for (i = 0; i + 1 < in->steps.count; i++)
-        if (!step[i].is_perturbation && (step[i].is_nonlinear || !only_nonlinear)) inp_error(in, "we lack *%s from a loaded state; put this step first", in->keyword);
+        if (!step[i].is_perturbation && (step[i].is_nonlinear || !only_nonlinear))
+            inp_error(in, "we lack *%s from a loaded state; put this step first", in->keyword);
 }
 
 static void read_modes(struct inp *in)
 {
     const int is_buckling = same_word(in->parameter[0], "BUCKLE");
     struct inp_step *step = begin_procedure(in);
-    struct mode_settings *s = take_settings(in, step, is_buckling ? &buckling_analysis : &vibration_analysis, sizeof *s);
+    struct mode_settings *s =
+        take_settings(in, step, is_buckling ? &buckling_analysis : &vibration_analysis, sizeof *s);
     check_unloaded(in, !is_buckling);
     if (!s) return;
     step->is_perturbation = 1;
     if (!next_data(in)) inp_error(in, "*%s above lacks its number of modes; add it", in->keyword);
     s->count = (int)inp_whole(in, 0, 1, MOST_MODES);
-    if (!is_buckling && (inp_real(in, 1, 0) > 0 || inp_real(in, 2, 0) > 0)) inp_error(in, "we lack a range of frequencies; give only the number of modes");
+    if (!is_buckling && (inp_real(in, 1, 0) > 0 || inp_real(in, 2, 0) > 0))
+        inp_error(in, "we lack a range of frequencies; give only the number of modes");
     next_inp_line(in);
 }
 
@@ -216,12 +233,15 @@ static void read_dynamic(struct inp *in)
     check_unloaded(in, 0);
     if (!take_settings(in, step, &motion_analysis, sizeof(struct motion_settings))) return;
     if (step->is_nonlinear) inp_error(in, "we lack *DYNAMIC with NLGEOM; remove one");
-    if (alpha && !(parse_number(alpha, &value) && value == 0)) inp_error(in, "we lack numerical damping; write ALPHA=0");
+    if (alpha && !(parse_number(alpha, &value) && value == 0))
+        inp_error(in, "we lack numerical damping; write ALPHA=0");
     next_data(in);
     step->time_step = positive(in, 0, 0);
     step->duration = positive(in, 1, 0);
-    if (!(step->time_step > 0 && step->duration > step->time_step / 2 && step->duration <= step->time_step * MOST_INSTANTS))
-        inp_error(in, "*DYNAMIC needs a time step and a period, for 1 to %d steps; give them", MOST_INSTANTS);
+    if (!(step->time_step > 0 && step->duration > step->time_step / 2 &&
+          step->duration <= step->time_step * MOST_INSTANTS))
+        inp_error(in, "*DYNAMIC needs a time step and a period, for 1 to %d steps; give them",
+                  MOST_INSTANTS);
     next_inp_line(in);
 }
 
@@ -232,9 +252,14 @@ static void read_amplitude(struct inp *in)
     int i;
     if (amplitude) inp_name(in, "NAME", amplitude->name);
     while (amplitude && next_data(in))
-        for (i = 0; i < in->fields && (value = inp_append(in, &amplitude->table, sizeof *value)) != NULL; i++) {
+        for (i = 0;
+             i < in->fields && (value = inp_append(in, &amplitude->table, sizeof *value)) != NULL;
+             i++) {
             *value = inp_real(in, i, 0);
-            if (in->fields % 2 || (i % 2 == 0 && amplitude->table.count > 2 && !(*value > value[-2]))) inp_error(in, "an amplitude is pairs of a time and a factor, with the times rising; correct it");
+            if (in->fields % 2 ||
+                (i % 2 == 0 && amplitude->table.count > 2 && !(*value > value[-2])))
+                inp_error(in, "an amplitude is pairs of a time and a factor, with the times "
+                              "rising; correct it");
         }
 }
 
@@ -244,8 +269,11 @@ static void read_damping(struct inp *in)
     int i;
     for (i = 0; i < 2; i++) {
         double value = 0;
-        if (inp_parameter(in, names[i]) && !(parse_number(inp_parameter(in, names[i]), &value) && value >= 0)) inp_error(in, "%s is no damping factor; correct it", names[i]);
-        if (in->damped && value != in->damping[i]) inp_error(in, "we lack damping that differs between materials; make it the same");
+        if (inp_parameter(in, names[i]) &&
+            !(parse_number(inp_parameter(in, names[i]), &value) && value >= 0))
+            inp_error(in, "%s is no damping factor; correct it", names[i]);
+        if (in->damped && value != in->damping[i])
+            inp_error(in, "we lack damping that differs between materials; make it the same");
         in->damping[i] = value;
     }
     in->damped++;
@@ -262,7 +290,12 @@ static void end_step(struct inp *in)
 
 const struct inp_keyword inp_step_keywords[] = {
     {"STEP", "NAME|NLGEOM|INC|PERTURBATION|UNSYMM", read_step},
-    {"STATIC", "SOLVER|DIRECT|RIKS", read_static}, {"FREQUENCY|BUCKLE", "SOLVER|EIGENSOLVER|NORMALIZATION|STORAGE|SIM|ACOUSTICCOUPLING", read_modes}, {"DYNAMIC", "SOLVER|DIRECT|ALPHA", read_dynamic}, {"AMPLITUDE", "NAME", read_amplitude}, {"DAMPING", "ALPHA|BETA", read_damping},
+    {"STATIC", "SOLVER|DIRECT|RIKS", read_static},
+    {"FREQUENCY|BUCKLE", "SOLVER|EIGENSOLVER|NORMALIZATION|STORAGE|SIM|ACOUSTICCOUPLING",
+     read_modes},
+    {"DYNAMIC", "SOLVER|DIRECT|ALPHA", read_dynamic},
+    {"AMPLITUDE", "NAME", read_amplitude},
+    {"DAMPING", "ALPHA|BETA", read_damping},
     {"ENDSTEP", "", end_step},
     {"BOUNDARY", "OP|TYPE", read_boundary},
     {"CLOAD", "OP|AMPLITUDE", read_cload},

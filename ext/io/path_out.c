@@ -59,7 +59,8 @@ static enum status end_path(struct job *job)
     if (!(points = take(job, (size_t)p->history.count + 1, 2 * sizeof *points))) return NO_ROOM;
     points[0] = p->stage_origin;
     for (i = 0; i < p->history.count - p->stage_start; i++) {
-        points[2 * i + 2] = ((const struct path_point *)p->history.item)[p->stage_start + i].watched;
+        points[2 * i + 2] =
+            ((const struct path_point *)p->history.item)[p->stage_start + i].watched;
         points[2 * i + 3] = ((const struct path_point *)p->history.item)[p->stage_start + i].lambda;
     }
     (void)sprintf(watched, "%s of node %ld", freedom_names[entry % FREEDOMS],

@@ -47,6 +47,18 @@ for mesh in $meshes; do
     grep -q displacements roof.dat
 done
 
+if [ -n "$ccx" ]; then
+    printf '\nTen modes\n%-9s %8s %8s %10s %10s %8s %8s\n' mesh "ours, s" MB "ccx, s" MB faster smaller
+    "$root/shell" mesh barrel n=64 type=4 load=none >modes.fil && echo 'MATERIAL 1 density=1' >>modes.fil
+    roof 64x64
+    awk -f "$root/tests/bench/to_inp.awk" roof.fil | sed -e '/^\*STEP/,$d' -e '/^\*DENSITY/{n;s/.*/1./;}' >modes.inp
+    printf '%s\n' '*STEP' '*FREQUENCY' 10 '*END STEP' >>modes.inp && echo 'MODES 10' >>modes.fil
+    echo "64x64 $(ours modes.fil) $(./measure "$ccx" modes 2>ccx.log)" |
+        row '%-9s %8.2f %8.1f %10.2f %10.0f %7.1fx %7.0fx' '$1, $2, $3, $4, $5, $4 / $2, $5 / $3'
+    "$root/shell" -q --csv modes modes.fil
+    echo "The tenth, Hz: ours $(awk -F , 'END { printf "%.4f", $3 }' modes-steps.csv), ccx $(awk '$1 == 10 { printf "%.4f", $4; exit }' modes.dat)"
+fi
+
 printf '\nElimination, GFLOP/s\n%-9s %8s %14s %14s %8s\n' mesh front "ours, to file" "to memory" dpbtrf
 for mesh in 64x64 128x128; do
     roof $mesh

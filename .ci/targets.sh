@@ -7,7 +7,7 @@ FOUR="shell.c frontal.c elements.c io.c"
 
 # Put the four files and Singh's 6 m unit in $work, and go there, with the host's result.
 begin_target() {
-    cp ./*.[ch] "$work" && cp examples/singh/unit-6m-60mm.fil "$work/fem.fil"
+    cp ./*.[ch] "$work"; cp examples/singh/unit-6m-60mm.fil "$work/fem.fil"
     (program=$PWD/shell && cd "$work" && "$program" -q --keep && mv resul.fil host.fil && rm d.t)
     cd "$work"
 }
@@ -39,15 +39,16 @@ check_m68k() {
     agrees_with_host
     # With a long of 32 bits, scratch beyond 2 GB is refused before any work.
     "$OLDPWD/shell" mesh barrel n=256 >large
-    code=0 && timeout 100 qemu-m68k ./shell large 2>refusal || code=$?
-    [ $code -eq 4 ] && grep 'more than this machine can address' refusal
+    code=0
+    timeout 100 qemu-m68k ./shell large 2>refusal || code=$?
+    [ $code -eq 4 ]; grep 'more than this machine can address' refusal
 }
 
 check_short_int() {
-    local cc="m68k-linux-gnu-gcc -mshort -fno-builtin -std=c89 -O2 -fno-ivopts -D__NO_INLINE__"
+    local cc="m68k-linux-gnu-gcc -mshort -fno-builtin -std=c89 -O0 -D__NO_INLINE__"
     $cc -c tests/targets/adapter.c -o "$work/adapter"
     begin_target
-    $cc -c $FOUR && m68k-linux-gnu-ld -r ./*.o -o four && m68k-linux-gnu-objcopy --prefix-symbols=s_ four
+    $cc -c $FOUR; m68k-linux-gnu-ld -r ./*.o -o four; m68k-linux-gnu-objcopy --prefix-symbols=s_ four
     m68k-linux-gnu-gcc -static four adapter -lm -o shell
     qemu-m68k ./shell --keep
     agrees_with_host
@@ -62,28 +63,28 @@ check_windows() { make -s BUILD="$work" PROGRAM="$work/shell.exe" CC=i686-w64-mi
 # From the tarball, then from a git URL; each time with the source gone.
 check_install() {
     local top=$work/stage/opt/shell
-    make -s dist && tar xzf shell-*.tar.gz -C "$work" && rm shell-*.tar.gz && cd "$work"
-    mv shell-* tarball && cp -R tarball origin
-    git -C origin init -q && git -C origin add . && git -C origin -c user.name=ci -c user.email=ci@localhost commit -q -m all
-    git clone -q "file://$work/origin" clone && rm -rf origin
+    make -s dist; tar xzf shell-*.tar.gz -C "$work"; rm shell-*.tar.gz; cd "$work"
+    mv shell-* tarball; cp -R tarball origin
+    git -C origin init -q; git -C origin add .; git -C origin -c user.name=ci -c user.email=ci@localhost commit -q -m all
+    git clone -q "file://$work/origin" clone; rm -rf origin
     for tree in tarball clone; do
-        make -s -C $tree install CFLAGS= PREFIX=/opt/shell DESTDIR="$work/stage" && mv $tree/Makefile . && rm -rf $tree
+        make -s -C $tree install CFLAGS= PREFIX=/opt/shell DESTDIR="$work/stage"; mv $tree/Makefile .; rm -rf $tree
         "$top/bin/shell" "$top/share/shell/fem.fil.sample" | grep 'largest 1.59'
         PATH=$top/bin:$PATH sh "$top/share/shell/examples/tables.sh" 6.1
-        man --warnings -l "$top/share/man/man1/shell.1" 2>warnings | grep -e --as-published && [ ! -s warnings ]
+        man --warnings -l "$top/share/man/man1/shell.1" 2>warnings | grep -e --as-published; [ ! -s warnings ]
         eval "set -- $(PKG_CONFIG_PATH=$top/lib/pkgconfig pkg-config --define-variable=prefix="$top" --cflags --libs frontal)"
         cp "$top"/share/shell/examples/library/* .
-        gcc heat.c "$@" && ./a.out | grep 0.0737
-        g++ -x c++ heat.c "$@" && ./a.out | grep 0.0737
-        gcc static_shell.c elements.c "$@" && ./a.out && [ -z "$(nm -u a.out | grep -e alloc -e fopen -e tmpfile)" ]
-        make -s uninstall PREFIX=/opt/shell DESTDIR="$work/stage" && [ -z "$(find stage -type f)" ]
+        gcc heat.c "$@"; ./a.out | grep 0.0737
+        g++ -x c++ heat.c "$@"; ./a.out | grep 0.0737
+        gcc static_shell.c elements.c "$@"; ./a.out; [ -z "$(nm -u a.out | grep -e alloc -e fopen -e tmpfile)" ]
+        make -s uninstall PREFIX=/opt/shell DESTDIR="$work/stage"; [ -z "$(find stage -type f)" ]
     done
 }
 
 check_faults() {
     local root=$PWD corpus=$PWD/tests/fuzz/corpus
     sweep() { sh "$root/tests/faults/sweep.sh" "$root/build/faulty" "$@"; }
-    make -s build/faulty && cd "$work"
+    make -s build/faulty; cd "$work"
     for deck in "$corpus"/{fem/{cards,plane,mindlin},feap/*,inp/*,senftleben/{arch,pinched}}; do sweep calloc --csv r "$deck"; done
     printf '%s\n' "MESH $corpus/gmsh/msh41" 'MATERIAL 1 E=1 nu=0 thickness=1' 'HOLD clamped ON edge' 'PRESSURE 1 ON skin' >deck
     sweep calloc --html page --svg figure --vtk grid --keep --trace "$work/deck"

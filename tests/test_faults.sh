@@ -6,9 +6,9 @@ state() { cksum results/*; ls -A scratch; }
 every_file deck && state >before
 check "results are there to be harmed" test -s results/r.html
 
-mesh barrel nx=1 ny=200 >long
-for blocks in 1 40 300 450; do
-    (ulimit -f $blocks && every_file long && expect "room for $blocks blocks" 4 'disk|scratch')
+{ mesh barrel nx=1 ny=200 type=4; for i in 1 2 3 4 5 6 7 8 9; do printf 'CASE c%s\nPRESSURE 1\n' $i; done; } >long
+for room in '1 scratch' '300 scratch' '1500 write.all'; do
+    (ulimit -f "${room% *}" && every_file long && expect "room for ${room% *} blocks" 4 "${room#* }")
     check "leaves the earlier results, and nothing else" test "$(state)" = "$(cat before)"
 done
 if [ -c /dev/full ]; then

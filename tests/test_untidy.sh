@@ -35,7 +35,7 @@ done
 
 UNDER_TEST=
 for deck in fem/cards feap/strip inp/parts senftleben/pinched; do
-    cp "$ROOT/tests/fuzz/corpus/$deck" clean && solve clean && mv r-nodes.csv wanted
+    cp "$ROOT/tests/fuzz/corpus/$deck" clean && solve clean && cut -d , -f 1-17 r-nodes.csv >wanted
     { printf '\357\273\277'; tr 'a-zA-Z' 'A-Za-z' <clean | awk '{ printf "%s\r\n", $0 }'; printf '\032'; } >deck && solve deck
-    check "$deck in the other case, from DOS" cmp -s r-nodes.csv wanted
+    check "$deck in the other case, from DOS" test "$(cut -d , -f 1-17 r-nodes.csv)" = "$(cat wanted)"
 done

@@ -30,7 +30,7 @@ int s_main(int argc, char **argv);
          (void *p, size_t size, size_t n, void *file), (p, size, n, file))
 
 /* clang-format off */
-REAL(acos) REAL(fabs) REAL(floor) REAL(log) REAL(log10) REAL(sqrt)
+REAL(acos) REAL(ceil) REAL(fabs) REAL(floor) REAL(log) REAL(log10) REAL(sqrt)
 OF_POINTER(int, fclose, long) OF_POINTER(int, ferror, long) OF_POINTER(int, fflush, long)
 OF_POINTER(int, getc, long) OF_POINTER(int, remove, long) OF_POINTER(long, ftell, long)
 OF_POINTER(size_t, strlen, long) OF_POINTER(int, free, long) OF_POINTER(int, rewind, long)

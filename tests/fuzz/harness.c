@@ -27,7 +27,7 @@ static void write_file(const char *name, const unsigned char *data, size_t size,
 
 int LLVMFuzzerTestOneInput(const unsigned char *data, size_t size)
 {
-    const char *reader = getenv("READER") ? getenv("READER") : "fem";
+    const char *name = getenv("READER"), *reader = name ? name : "fem";
     const int is_restart = !strcmp(reader, "restart");
     const char *deck = is_restart ? truss : !strcmp(reader, "gmsh") ? panel : NULL;
     char line[200], *argv[20];

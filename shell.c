@@ -761,9 +761,13 @@ enum status eliminate(struct job *job, const struct step *step)
 
 /* ---- Back-substitution and its checks ---- */
 
-static void add_to_sum(const struct model *model, int node, int freedom, double force, double *sum)
+static void add_to_sum(const struct model *model, const struct step *step, int node, int freedom,
+                       double force, double *sum)
 {
-    const double *x = model->node[node].x;
+    double x[3];
+    int c;
+    for (c = 0; c < 3; c++)
+        x[c] = model->node[node].x[c] + (step->is_large ? step->u[node * FREEDOMS + c] : 0);
     sum[freedom] += force;
     if (freedom >= 3) return;
     sum[3 + (freedom + 1) % 3] += x[(freedom + 2) % 3] * force;
@@ -784,7 +788,7 @@ static void count_force(const struct model *m, struct step *step, int freedom, d
 
 void count_load(const struct model *m, struct step *step, int node, int freedom, double load)
 {
-    add_to_sum(m, node, freedom, load, step->load_sum);
+    add_to_sum(m, step, node, freedom, load, step->load_sum);
     count_force(m, step, freedom, load);
 }
 
@@ -832,7 +836,7 @@ static void judge_node(const struct model *m, struct step *step, int node)
         if (!held && !(as_force(m, d, force[d]) <= step->residual))
             step->residual = as_force(m, d, force[d]);
         force[d] = held ? 0 - force[d] : 0;
-        add_to_sum(m, node, d, force[d], step->reaction_sum);
+        add_to_sum(m, step, node, d, force[d], step->reaction_sum);
         count_force(m, step, d, force[d]);
     }
 }

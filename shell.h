@@ -61,6 +61,7 @@ struct step {
     const double *factor; /* by load group; NULL is 1 for all */
     double *u, *reaction; /* read the second with reaction_at() */
     int *row;             /* by node: its row of reaction; NULL if that is a whole vector */
+    int is_large;         /* forces act where the nodes have moved to */
     double load_sum[FREEDOMS], reaction_sum[FREEDOMS]; /* forces, and moments about the origin */
     double largest_force, residual, imbalance;         /* the last two over the first */
 };

@@ -28,6 +28,9 @@ check "the pivots change sign and change back" test "$(cut -d , -f 5 r-steps.csv
   printf '%s\n' 'HOLD uz rx ry ON ALL' 'HOLD uy ON y=0' 'HOLD ux ON x=0' 'PRESSURE 0.2 ON ALL' 'NONLINEAR steps=2 follow'; } >deck && solve deck
 near "a following pressure" "$(largest_motion)" 0.25 0.005
 
+solve "$ROOT/examples/sze/shear.fil"
+near "the balance takes the load where it has gone" "$(awk '$1 == "loads" { my = $6 } END { print my }' d.t)" "$(calc '-4 * (10 - 3.286)')" 0.005
+
 solve "$ROOT/tests/fuzz/corpus/inp/paths"
 expect "NLGEOM, then RIKS" 0
 within "RIKS ends beyond its factor" "$(pick steps 1 value last)" 1 2

@@ -6,6 +6,7 @@
 #include "frontal.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum { ENTRIES = MAX_ROWS * (MAX_ROWS + 1) / 2 };
@@ -34,6 +35,7 @@ static void check_tangent(const struct trial *t, const char *name)
     static double slope[MAX_ROWS][MAX_ROWS];
     double k[ENTRIES] = {0}, gap[ENTRIES] = {0}, ahead[MAX_ROWS] = {0}, behind[MAX_ROWS];
     int i, j;
+    if (!t->respond) abort();
     t->respond(&t->el, &t->motion, ahead, k);
     for (j = 0; j < t->el.rows; j++) {
         force_after(t, j, 1e-6, ahead);

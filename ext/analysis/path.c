@@ -6,7 +6,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { KEPT_VECTORS = 3, WORK_VECTORS = 5, EASY_ITERATIONS = 5 };
+enum { KEPT_VECTORS = 3, WORK_VECTORS = 5, MOST_PARTS = 500, EASY_ITERATIONS = 5 };
 
 struct path_settings *new_path_settings(struct job *job)
 {
@@ -186,6 +186,7 @@ static enum status take_path_step(struct path *p)
     const double to = p->wanted;
     const double shortest = p->is_accumulated ? 1 : 1.001 * pow(s->cut, s->cuts);
     double done = 0, part = 1;
+    int tries = 0;
     p->mark[ITERATIONS] = 0;
     if (s->control == BY_ARC) return step_along_arc(p);
     while (done < 1) {
@@ -194,6 +195,8 @@ static enum status take_path_step(struct path *p)
         if (status == OK) done = next;
         else if (status != UNSOLVED || part <= shortest) return status;
         part *= status == OK ? 1.25 : s->cut;
+        p->trouble = "it creeps on in ever smaller parts";
+        if (++tries == MOST_PARTS && done < 1) return UNSOLVED;
     }
     return OK;
 }
@@ -210,8 +213,8 @@ static void path_results(const struct job *job, const struct step *step, int ele
     else linear_results(job, step, element, el, point);
 }
 
-/* After large displacements the moments about the origin, taken at the nodes' first places, need
- * not balance. */
+/* Of large displacements only the forces are judged: von Karman's strains do not balance moments.
+ */
 static enum status report(struct path *p, const struct task *task)
 {
     static const struct step empty;
@@ -230,6 +233,7 @@ static enum status report(struct path *p, const struct task *task)
     step.factor = p->factor;
     step.results = path_results;
     step.u = p->u;
+    step.is_large = p->turns;
     step.reaction = p->unbalanced;
     p->first_unbalance = 0;
     sum_forces(p, &step);

@@ -200,6 +200,10 @@ static enum status report_instant(struct stepper *t)
     }
     step.residual = middle.residual;
     step.imbalance = middle.imbalance;
+    if (!t->settings->is_explicit) {
+        memcpy(step.load_sum, middle.load_sum, sizeof step.load_sum);
+        memcpy(step.reaction_sum, middle.reaction_sum, sizeof step.reaction_sum);
+    }
     task_factors(job, t->task, t->factor);
     for (i = 0; i < (size_t)job->model.groups; i++)
         t->factor[i] =

@@ -101,8 +101,8 @@ int surface_stations(const struct element *el);
 struct station surface_station(const struct element *el, int i);
 struct station point_station(const struct element *el, int point); /* 0 is the centre */
 
-/* The mid-surface at (r, s): shape functions, their derivatives, tangents, unit normal, dA/dr ds.
- */
+/* The mid-surface at (r, s): shape functions, their derivatives, tangents,
+ * unit normal, dA/dr ds. */
 struct surface {
     double n[MAX_NODES], nr[MAX_NODES], ns[MAX_NODES];
     double x[3], xr[3], xs[3], normal[3], area, h;

@@ -52,7 +52,7 @@ struct frontal_mesh {
     const unsigned char *held; /* optional: bit d of held[n] holds freedom d at zero */
 };
 
-/* Memory aligned for double. take returns NULL if there is none. */
+/* Memory aligned for double. take returns NULL if there is none. Blocks come back last first. */
 struct frontal_memory {
     void *(*take)(void *self, size_t bytes);
     void (*give)(void *self, void *block);
@@ -136,9 +136,10 @@ struct frontal;
 /* Run the prefront. *front is NULL on failure. */
 enum frontal_status frontal_open(struct frontal **front, const struct frontal_setup *setup);
 const struct frontal_facts *frontal_facts(const struct frontal *front);
-int frontal_last(const struct frontal *front,
-                 int node); /* the step of its last appearance, or -1 */
 void frontal_close(struct frontal *front);
+
+/* The step of a node's last appearance, or -1. */
+int frontal_last(const struct frontal *front, int node);
 
 /* Assemble and eliminate. The front's memory is given back before this returns. */
 enum frontal_status frontal_eliminate(struct frontal *front, const struct frontal_source *source);

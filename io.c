@@ -136,9 +136,9 @@ enum status open_deck(struct job *job, struct deck *deck)
     if (is_whole && deck->file && deck->size >= 0 && !ferror(deck->file)) return OK;
     close_deck(deck);
     if (!is_whole) return fail(job, NO_ROOM, 0, "cannot keep a copy of the deck; free some disk");
-    return fail(job, BAD_MODEL, 0,
-                "cannot read this deck; name one that exists, such as "
-                "fem.fil.sample, or see shell --help");
+    return fail(
+        job, BAD_MODEL, 0,
+        "cannot read this deck; name one that exists, such as fem.fil.sample, or see shell --help");
 }
 
 void close_deck(struct deck *deck)
@@ -261,8 +261,8 @@ static int may_complain(struct reader *r)
 {
     if (r->slip_line && !r->broken) {
         fail(r->job, BAD_MODEL, r->slip_line,
-             "this line does not have the fields of %s record %ld, "
-             "and the deck fails from here; mend the line, or %s",
+             "this line does not have the fields of %s record %ld, and the deck fails from here; "
+             "mend the line, or %s",
              r->slip_record, r->slip_item, r->slip_counts);
         r->broken = 1;
     }
@@ -304,8 +304,7 @@ static int whole_field(struct reader *r, const char *name, int low, int high, co
     if (value == floor(value) && value >= low && value <= high) return (int)value;
     if (may_complain(r))
         fail(r->job, BAD_MODEL, line,
-             "%s of %s record %ld is %.10g, but must be a whole number from "
-             "%d to %d; correct it%s",
+             "%s of %s record %ld is %.10g, but must be a whole number from %d to %d; correct it%s",
              name, r->record, r->item, value, low, high, cure);
     return low - 1;
 }
@@ -344,8 +343,8 @@ static void report_missing(struct reader *r, const long *given, int count)
     for (i = 0; i < count; i++)
         if (!given[i] && may_complain(r))
             fail(r->job, BAD_MODEL, r->line,
-                 "%s %d is missing from the records that end here; "
-                 "number them from 1 to %d, or lower %s",
+                 "%s %d is missing from the records that end here; number them from 1 to %d, or "
+                 "lower %s",
                  r->record, i + 1, count, r->counts);
 }
 
@@ -388,9 +387,8 @@ void check_material(struct job *job, long line, long number, const struct sectio
              section->young);
     if (!(section->poisson > -1 && section->poisson < 0.5))
         fail(job, BAD_MODEL, line,
-             "nu of material %ld is %g; Poisson's ratio must lie above -1 and "
-             "below 0.5",
-             number, section->poisson);
+             "nu of material %ld is %g; Poisson's ratio must lie above -1 and below 0.5", number,
+             section->poisson);
 }
 
 static enum status read_materials(struct reader *r)
@@ -488,8 +486,8 @@ static long read_restraints(struct reader *r, int records)
         if (node < 0 || r->broken) continue;
         if (m->held[node] && m->held[node] != held && !r->slip_line)
             warn(r->job, r->line,
-                 "node %d has a second restraint record, which replaces the first; "
-                 "merge them if both are meant",
+                 "node %d has a second restraint record, which replaces the first; merge them if "
+                 "both are meant",
                  node + 1);
         m->held[node] = (unsigned char)held;
     }
@@ -513,8 +511,8 @@ static enum status read_nodal_loads(struct reader *r)
         /* used[] is still free to mark the loaded nodes. */
         if (load.target >= 0 && m->used[load.target] && !r->slip_line)
             warn(r->job, r->line,
-                 "node %d has a second load record, which replaces the first; "
-                 "add them into one if both are meant",
+                 "node %d has a second load record, which replaces the first; add them into one if "
+                 "both are meant",
                  load.target + 1);
         for (i = 0; load.target >= 0 && m->used[load.target] && i < m->loads; i++)
             if (m->load[i].target == load.target) m->load[i--] = m->load[--m->loads];
@@ -550,8 +548,8 @@ static enum status read_surface_load(struct reader *r)
         if (!r->deck->starts_line) note_slip(r);
         if (may_complain(r))
             fail(r->job, BAD_MODEL, r->deck->word_line,
-                 "numbers follow the last record; check NRJ "
-                 "and NLJ against their records, or remove these");
+                 "numbers follow the last record; check NRJ and NLJ against their records, or "
+                 "remove these");
         r->broken = 1;
     }
     return type == 1 || load.value[0] != 0 ? add_load(r->job, &load) : OK;
@@ -578,12 +576,10 @@ enum status read_classic(struct job *job, struct deck *deck)
     if (job->errors) return BAD_MODEL;
     numbers = 5.0 * count[NE] + 5.0 * count[NP] + 7.0 * count[NRJ] + 4.0 * count[NMAT];
     if (numbers > (double)deck->size + 2000)
-        return fail(
-            job, BAD_MODEL, line,
-            "NE, NP, NRJ and NMAT ask for %.0f numbers or more, but "
-            "the deck has only %ld bytes; lower the counts, or complete a deck that was cut "
-            "short",
-            numbers, deck->size);
+        return fail(job, BAD_MODEL, line,
+                    "NE, NP, NRJ and NMAT ask for %.0f numbers or more, but the deck has only %ld "
+                    "bytes; lower the counts, or complete a deck that was cut short",
+                    numbers, deck->size);
     if (make_model(job, count[NP], count[NE], count[NMAT]) || read_materials(&r)) return NO_ROOM;
     read_nodes(&r);
     if (read_elements(&r) != OK) return NO_ROOM;
@@ -635,10 +631,10 @@ enum status read_classic_alone(struct job *job, struct deck *deck)
     enum status status = protect_classic_deck(job, deck);
     if (status == OK) status = read_classic(job, deck);
     if (status == OK && *deck->word)
-        status = fail(job, BAD_MODEL, deck->word_line,
-                      "'%s' follows the classic deck; cards need "
-                      "the full program, which make builds",
-                      deck->word);
+        status =
+            fail(job, BAD_MODEL, deck->word_line,
+                 "'%s' follows the classic deck; cards need the full program, which make builds",
+                 deck->word);
     close_deck(deck);
     return status;
 }
@@ -657,9 +653,8 @@ static void check_element(struct job *job, int e)
     for (i = 0; i < el.count; i++) {
         if (el.kind->needs_thickness && !(el.h[i] >= 1 / LARGEST_NUMBER) && !m->used[el.node[i]])
             fail(job, BAD_MODEL, m->node_line[el.node[i]],
-                 "the thickness of node %ld is %g; make "
-                 "it positive",
-                 node_number(m, el.node[i]), el.h[i]);
+                 "the thickness of node %ld is %g; make it positive", node_number(m, el.node[i]),
+                 el.h[i]);
         m->used[el.node[i]] |= (unsigned char)((1 << el.kind->freedoms) - 1);
         is_tapered |= el.h[i] != el.h[0];
         for (j = 0; j < i; j++)
@@ -670,15 +665,15 @@ static void check_element(struct job *job, int e)
         fail(job, BAD_MODEL, line, "element %ld %s", number, fault);
     } else if (el.kind->family == SHELL && warp_degrees(&el) > 20)
         warn(job, line,
-             "element %ld is strongly warped: its corners' normals differ by %.0f "
-             "degrees; refine the mesh there",
+             "element %ld is strongly warped: its corners' normals differ by %.0f degrees; refine "
+             "the mesh there",
              number, warp_degrees(&el));
     if (!fault && el.kind == &bds_kind && m->arithmetic != CORRECTED &&
         !m->is_strained_by_turning && (is_tapered || warp_degrees(&el) > 0.01)) {
         m->is_strained_by_turning = 1;
         warn(job, line,
-             "element %ld is %s, so as published a rigid rotation strains it; compare a "
-             "run without --as-published",
+             "element %ld is %s, so as published a rigid rotation strains it; compare a run "
+             "without --as-published",
              number, is_tapered ? "tapered" : "warped");
     }
 }
@@ -698,13 +693,11 @@ static void check_load(struct job *job, const struct load *load)
     m->has_settlements |= load->kind == &settlement;
     if (!m->used[node] && load->kind == &nodal_load)
         fail(job, BAD_MODEL, load->line,
-             "node %ld is loaded, but no element uses it; move the load "
-             "to a node of the mesh",
+             "node %ld is loaded, but no element uses it; move the load to a node of the mesh",
              node_number(m, node));
     else if (!((m->used[node] | m->held[node]) >> load->part & 1))
         fail(job, BAD_MODEL, load->line,
-             "node %ld is loaded in %s, which none of its elements has; "
-             "remove the load",
+             "node %ld is loaded in %s, which none of its elements has; remove the load",
              node_number(m, node), freedom_names[load->part]);
 }
 
@@ -744,8 +737,8 @@ static void check_edge(struct job *job, const struct chains *at, int e, int from
     }
     if (others == 1 && same > e)
         warn(job, m->element_line[same],
-             "elements %ld and %ld have opposite normals, so pressure and "
-             "moments change sign between them; reverse the nodes of one",
+             "elements %ld and %ld have opposite normals, so pressure and moments change sign "
+             "between them; reverse the nodes of one",
              element_number(m, e), element_number(m, same));
 }
 
@@ -770,8 +763,8 @@ static void check_moment(struct job *job, const struct chains *at, const struct 
     }
     if (fabs(dot3(moment, normal)) > 0.02)
         warn(job, first->line,
-             "node %ld has a moment about the normal of a flat region, which only "
-             "the drilling term resists; apply a pair of forces",
+             "node %ld has a moment about the normal of a flat region, which only the drilling "
+             "term resists; apply a pair of forces",
              node_number(m, node));
 }
 
@@ -833,8 +826,8 @@ static enum status check_coincidence(struct job *job)
             const int a = shadow[i].node, b = shadow[j].node;
             if (distance3(m->node[a].x, m->node[b].x) > near) continue;
             warn(job, m->node_line[b],
-                 "nodes %ld and %ld coincide but are not joined; use one of "
-                 "them, unless a slit is meant",
+                 "nodes %ld and %ld coincide but are not joined; use one of them, unless a slit is "
+                 "meant",
                  node_number(m, a), node_number(m, b));
             break;
         }
@@ -860,8 +853,7 @@ enum status check_model(struct job *job)
         if (!m->used[i] && ++unused) first_unused = i;
     if (unused && !m->has_joints)
         warn(job, m->node_line[first_unused],
-             "node %ld is unused: no element has it (%d such in "
-             "all); its results are zero",
+             "node %ld is unused: no element has it (%d such in all); its results are zero",
              node_number(m, first_unused), unused);
     if (check_neighbours(job) != OK || check_coincidence(job) != OK) return NO_ROOM;
     give(job, m->element_line);

@@ -442,8 +442,8 @@ static enum status report_motion(struct job *job, const int *next, int start, in
     else give(job, vector);
     if (!is_free) {
         warn(job, 0,
-             "the supports barely stop a rigid %s, which moves node %ld in %s; they lie "
-             "almost on its axis, so add one away from it",
+             "the supports barely stop a rigid %s, which moves node %ld in %s; they lie almost on "
+             "its axis, so add one away from it",
              text, node_number(m, i / FREEDOMS), freedom_names[i % FREEDOMS]);
         return OK;
     }
@@ -674,8 +674,8 @@ static enum status report_mechanism(struct job *job)
     i = largest_entry(m, job->mechanism, 1e-4 * m->size);
     if (i % FREEDOMS < 3 && worst_hourglass(job, job->mechanism, &element) > 1e-3)
         return fail(job, UNSOLVED, 0,
-                    "node %ld is free to move in %s by an hourglass, a zigzag "
-                    "that element %ld cannot feel; %s",
+                    "node %ld is free to move in %s by an hourglass, a zigzag that element %ld "
+                    "cannot feel; %s",
                     node_number(m, i / FREEDOMS), freedom_names[i % FREEDOMS],
                     element_number(m, element), hourglass_cure);
     return fail(job, UNSOLVED, 0,
@@ -693,12 +693,12 @@ enum status solver_status(struct job *job, enum frontal_status status)
     case FRONTAL_NO_MEMORY: return NO_ROOM; /* take() has said so */
     case FRONTAL_TOO_LARGE:
         return fail(job, NO_ROOM, 0,
-                    "the front or its scratch is more than this machine can "
-                    "address; use a coarser mesh, or number the elements across the narrow way");
+                    "the front or its scratch is more than this machine can address; use a coarser "
+                    "mesh, or number the elements across the narrow way");
     case FRONTAL_NO_SCRATCH:
         return fail(job, NO_ROOM, 0,
-                    "cannot write or read %.0f bytes of scratch; free some disk, "
-                    "or name another with --scratch",
+                    "cannot write or read %.0f bytes of scratch; free some disk, or name another "
+                    "with --scratch",
                     frontal_facts(job->front)->scratch_bytes);
     case FRONTAL_DAMAGED:
         return fail(job, NO_ROOM, 0, "the scratch file was changed while in use; check the disk");
@@ -924,8 +924,8 @@ void warn_of_hourglass(struct job *job, const double *u)
     int element = 0;
     if (worst_hourglass(job, u, &element) > 0.3)
         warn(job, 0,
-             "the motion of node %ld in %s is largely an hourglass, a zigzag that element "
-             "%ld cannot feel; %s",
+             "the motion of node %ld in %s is largely an hourglass, a zigzag that element %ld "
+             "cannot feel; %s",
              node_number(m, i / FREEDOMS), freedom_names[i % FREEDOMS], element_number(m, element),
              hourglass_cure);
 }
@@ -935,8 +935,8 @@ static void warn_of_doubts(struct job *job, const struct step *step)
     warn_of_hourglass(job, step->u);
     if (step->residual > 1e-4 || (step->imbalance > 1e-4 && job->model.arithmetic == CORRECTED))
         warn(job, 0,
-             "the residual is %.1e and the imbalance %.1e of the forces; the model is "
-             "nearly singular, so check its supports and stiffnesses",
+             "the residual is %.1e and the imbalance %.1e of the forces; the model is nearly "
+             "singular, so check its supports and stiffnesses",
              step->residual, step->imbalance);
 }
 
@@ -996,8 +996,7 @@ enum status report_step(struct job *job, const struct step *step)
                   step->residual <
               1e60))
             return fail(job, UNSOLVED, 0,
-                        "the solution overflows at node %ld in %s; check the "
-                        "units",
+                        "the solution overflows at node %ld in %s; check the units",
                         node_number(&job->model, i / FREEDOMS), freedom_names[i % FREEDOMS]);
     status = job->steps++ ? OK : begin_writers(job);
     for (writer = job->program->writers; *writer && status == OK; writer++)
@@ -1026,8 +1025,7 @@ static enum status open_scratch(struct job *job)
          !(job->equations.file = job->program->create_scratch(job))) ||
         (option(job, "--trace") && !(job->trace.file = job->program->create_scratch(job))))
         return fail(job, NO_ROOM, 0,
-                    "cannot create a scratch file; name a writable folder with "
-                    "--scratch");
+                    "cannot create a scratch file; name a writable folder with --scratch");
     (void)setvbuf(job->scratch, job->scratch_buffer, _IOFBF, sizeof job->scratch_buffer);
     return OK;
 }

@@ -143,8 +143,8 @@ struct program {
     void (*observe)(struct job *job, const struct frontal_view *view); /* or NULL */
 };
 
-/* Memory lasts until it is given back or the job ends. take() zeroes it; it says why if it fails.
- */
+/* Memory lasts until it is given back or the job ends. take() zeroes it;
+ * it says why if it fails. */
 void *take(struct job *job, size_t count, size_t size);
 void *retake(struct job *job, void *old, size_t count, size_t size);
 void give(struct job *job, void *memory);

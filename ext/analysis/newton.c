@@ -25,8 +25,8 @@ void set_factor(struct path *p, double lambda)
     for (i = 0; i < p->job->model.groups; i++) p->factor[i] = p->base[i] + lambda * p->change[i];
 }
 
-/* Heat is no load here, but a strain. A pressure that follows acts on the element as it now lies.
- */
+/* Heat is no load here, but a strain. A pressure that follows acts on the
+ * element as it now lies. */
 static void external_load(const struct path *p, const double *factor, int element,
                           const struct element *el, const struct motion *motion, double *f,
                           double *k)

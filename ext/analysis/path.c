@@ -213,8 +213,8 @@ static void path_results(const struct job *job, const struct step *step, int ele
     else linear_results(job, step, element, el, point);
 }
 
-/* Of large displacements only the forces are judged: von Karman's strains do not balance moments.
- */
+/* Of large displacements only the forces are judged:
+ * von Karman's strains do not balance moments. */
 static enum status report(struct path *p, const struct task *task)
 {
     static const struct step empty;

@@ -30,9 +30,9 @@ struct path_settings {
     int watch;                       /* an entry of a vector, or -1 */
     int is_large, is_modified, is_single, follows;
     int iterations, cuts;
-    double tolerance,
-        step_tolerance; /* of the residual; or of a correction over the step's first */
-    double cut;
+    double tolerance;       /* of the residual */
+    double step_tolerance;  /* of a correction, over the step's first */
+    double cut;             /* what a failed step is multiplied by */
     int has_constant_group; /* group 0 stands at 1 throughout */
     const struct path_hooks *hooks;
 };

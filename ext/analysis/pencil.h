@@ -25,8 +25,8 @@ void add_b_times(const struct pencil *p, double factor, const double *x, double 
 void subtract_k_times(const struct pencil *p, const double *x, double *y);
 int is_free(const struct model *m, int entry);
 
-/* From the loads in step->reaction to a checked step: count them, take off K u, find the reactions.
- */
+/* From the loads in step->reaction to a checked step: count them, take off K u,
+ * find the reactions. */
 void balance_step(const struct pencil *p, const double *u, struct step *step);
 
 /* lanczos.c: the largest theta of B x = theta A x, where A is the positive definite matrix that was

@@ -171,8 +171,8 @@ enum status record_step(struct path *p)
                : OK;
 }
 
-/* After a step, unless saving would take more than a twentieth of the time; and always at the end.
- */
+/* After a step, unless saving would take more than a twentieth of the time;
+ * and always at the end. */
 enum status save_restart(struct path *p, int is_due)
 {
     struct restart *r = p->restart;

@@ -21,8 +21,8 @@ struct task {
 struct analysis {
     const char *name;
     int needs_supports;
-    /* Check the task, and raise job->sweep_extra and solve_extra to what it will hold. May be NULL.
-     */
+    /* Check the task, and raise job->sweep_extra and solve_extra to what it will hold.
+     * May be NULL. */
     enum status (*plan)(struct job *job, const struct task *task);
     /* Do this task, and as many of the count - 1 after it as share its work; set count to that. */
     enum status (*run)(struct job *job, const struct task *task, int *count);

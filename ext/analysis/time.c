@@ -104,8 +104,8 @@ static void lump_masses(const struct stepper *t)
     }
 }
 
-/* v is that of the middle of the step. Stable, the kinetic energy cannot far outgrow the work done.
- */
+/* v is that of the middle of the step. Stable,
+ * the kinetic energy cannot far outgrow the work done. */
 static enum status step_explicitly(struct stepper *t)
 {
     const double step = t->now->time - t->now[-1].time, span = (step + t->step) / 2;

@@ -57,8 +57,8 @@ void add_heat(const struct load *load, double factor, struct element *el);
 struct stress;
 int layer_stresses(const struct element *el, const struct point *point, struct stress *stress);
 
-/* A pressure on the element as it lies after u; with k, less the symmetric part of its derivative.
- */
+/* A pressure on the element as it lies after u; with k,
+ * less the symmetric part of its derivative. */
 void apply_following(const struct element *el, const double *u, const struct load *load,
                      double factor, double *f, double *k);
 /* Turn a rotation vector further, by a spin in the global axes. */

@@ -177,8 +177,8 @@ static void add_slopes(const struct plate *p, const double *slope, double sense,
     }
 }
 
-/* N and M, less the thermal strain alpha (Ttop + Tbot) / 2 and curvature alpha (Ttop - Tbot) / h.
- */
+/* N and M, less the thermal strain alpha (Ttop + Tbot) / 2 and curvature alpha
+ * (Ttop - Tbot) / h. */
 static void find_stresses(const struct plate *p, const struct plate_point *q, const double *strain,
                           double *stress)
 {
@@ -294,8 +294,8 @@ static double smooth_shear(const struct plate *p, const double *u, struct statio
     return sum;
 }
 
-/* An accumulated strain is known only at the Gauss points; a node takes the nearest one's excess.
- */
+/* An accumulated strain is known only at the Gauss points;
+ * a node takes the nearest one's excess. */
 static void mindlin_results(const struct element *el, const struct motion *motion,
                             struct point *point)
 {

@@ -120,8 +120,8 @@ static double strain_rows(const struct solid *solid, struct station at, double t
     return det;
 }
 
-/* Plane stress is lambda (e1 + e2)^2 + mu (2 e1^2 + 2 e2^2 + g^2), with lambda = nu E / (1 - nu^2).
- */
+/* Plane stress is lambda (e1 + e2)^2 + mu (2 e1^2 + 2 e2^2 + g^2),
+ * with lambda = nu E / (1 - nu^2). */
 static void mitc4_stiffness(const struct element *el, double *k)
 {
     const double nu = el->section->poisson, mu = el->section->young / (2 * (1 + nu));

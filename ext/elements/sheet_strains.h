@@ -19,8 +19,8 @@ struct sheet {
     double normal[4][3], tangent[4][3];
     double length[4], tilt[4];        /* of each edge; the tilt at its middle for a unit g */
     sheet_row edge_shear[4], kept[4]; /* its g, and the part of that which stays shear */
-    /* Optional, in place of the displacements' own stretch: e_xx, e_yy, g_xy in the point's axes.
-     */
+    /* Optional, in place of the displacements' own stretch: e_xx, e_yy,
+     * g_xy in the point's axes. */
     void (*stretch)(const struct sheet *sheet, const struct sheet_point *p, sheet_row *row);
     const void *stretch_data;
 };

@@ -85,8 +85,8 @@ static void gather_multipliers(const double *from, int pivot, int depth, int row
 }
 
 /* Rows first .. last - 1 by the pivots at places pivot .. pivot + depth - 1. Packing pays only if
- * many rows share it; the ragged last strip is always packed, so that nothing is read past a row.
- */
+ * many rows share it; the ragged last strip is always packed,
+ * so that nothing is read past a row. */
 static void update_pass(const struct update_space *space, double *front, int first, int last,
                         int pivot, int depth, const double *inverse)
 {

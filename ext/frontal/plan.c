@@ -139,10 +139,10 @@ enum status plan_solution(struct job *job)
     if (status != OK) return status;
     job->summary.least_forecast = forecast_memory(job);
     if (job->bytes_cap && job->summary.least_forecast > (double)job->bytes_cap)
-        return fail(job, NO_ROOM, 0,
-                    "out of memory: %.0fK is needed for a front of %d freedoms; raise "
-                    "--memory to that",
-                    ceil(job->summary.least_forecast / 1024), frontal_facts(job->front)->width);
+        return fail(
+            job, NO_ROOM, 0,
+            "out of memory: %.0fK is needed for a front of %d freedoms; raise --memory to that",
+            ceil(job->summary.least_forecast / 1024), frontal_facts(job->front)->width);
     if ((status = choose_kernel(job)) == OK) plan_batches(job);
     return status;
 }

@@ -223,8 +223,8 @@ void sloan_order(struct sloan *s, int trial, int *order)
             const int *node = nodes_in(s, order[taken++] = pop(s));
             for (i = 0; i < s->mesh->stride; i++) {
                 if (node[i] < 0) continue;
-                /* Only a node that has just entered, or has one element left, changes any growth.
-                 */
+                /* Only a node that has just entered, or has one element left,
+                 * changes any growth. */
                 if (--s->left[node[i]] > 1 && s->left[node[i]] < valence(s, node[i]) - 1) continue;
                 for (j = s->first[node[i]]; j < s->first[node[i] + 1]; j++)
                     if (s->place[s->member[j]] != DONE) offer(s, trial, s->member[j]);

@@ -121,8 +121,7 @@ static enum status read_card(struct card *card)
     card->is_bad = 0;
     if (!(card->kind = find_card(deck->word))) {
         fail(card->job, BAD_MODEL, card->line,
-             "there is no card '%s'; correct it, or start the line with # "
-             "to make it a comment",
+             "there is no card '%s'; correct it, or start the line with # to make it a comment",
              deck->word);
         return read_words(card);
     }

@@ -101,8 +101,8 @@ static enum status finish_mesh(struct feap *f)
         if (f->material[i].thermal_line &&
             (f->has_temperatures || f->material[i].base_temperature != 0))
             fail(job, BAD_MODEL, f->material[i].thermal_line,
-                 "we lack the plane element's thermal strain; clear the expansion "
-                 "coefficient, or TEMP and the reference temperature");
+                 "we lack the plane element's thermal strain; clear the expansion coefficient, or "
+                 "TEMP and the reference temperature");
     for (i = 0; i < m->elements; i++) {
         if (!m->element_line[i])
             return fail(

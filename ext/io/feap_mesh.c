@@ -128,8 +128,8 @@ static void generate_elements(struct feap *f, int first, int end, long step)
             const double node = nodes_in(f, e - 1)[i] ? nodes_in(f, e - 1)[i] + (double)step : 0;
             if (node > m->nodes || (node < 1 && nodes_in(f, e - 1)[i])) {
                 fail(f->job, BAD_MODEL, m->element_line[e - 1],
-                     "element %d, generated from this card, would have node %.0f, "
-                     "but the nodes run from 1 to %d; check the step and the counts",
+                     "element %d, generated from this card, would have node %.0f, but the nodes "
+                     "run from 1 to %d; check the step and the counts",
                      e + 1, node, m->nodes);
                 return;
             }
@@ -257,8 +257,8 @@ static int is_data(const struct punched *card)
     return !is_blank_card(card) && strchr("0123456789+-.", card->text[strspn(card->text, " \t,")]);
 }
 
-/* FEAP passes over any card that is no macro. We do too, unless data follow it: they would be lost.
- */
+/* FEAP passes over any card that is no macro. We do too, unless data follow it:
+ * they would be lost. */
 enum status read_feap_mesh(struct feap *f)
 {
     static const char lacking[] =

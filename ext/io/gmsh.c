@@ -116,8 +116,8 @@ static void read_entities(struct gmsh *g)
         }
 }
 
-/* 4.1 has blocks, each with its numbers first; 2.2 is like one block, with a number on each line.
- */
+/* 4.1 has blocks, each with its numbers first; 2.2 is like one block,
+ * with a number on each line. */
 static long read_blocks(struct gmsh *g)
 {
     const long blocks = g->is_old ? 1 : next_whole(g, 0, MOST_TAG);

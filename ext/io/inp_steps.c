@@ -198,8 +198,8 @@ static void read_static(struct inp *in)
     if (has_data) next_inp_line(in);
 }
 
-/* These start from the unloaded model, and so must not follow a step that would leave it stressed.
- */
+/* These start from the unloaded model, and so must not follow a step that would
+ * leave it stressed. */
 static void check_unloaded(struct inp *in, int only_nonlinear)
 {
     const struct inp_step *step = in->steps.item;

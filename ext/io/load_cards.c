@@ -120,8 +120,8 @@ static enum status read_settlement(struct card *card)
     return add_to_nodes(card, &settlement, value, given);
 }
 
-/* Among all elements, those that cannot take the load are passed over; one that was named is not.
- */
+/* Among all elements, those that cannot take the load are passed over;
+ * one that was named is not. */
 static int is_fit(struct card *card, const struct load *load, int e, int is_named)
 {
     const struct model *m = &card->job->model;

@@ -53,8 +53,8 @@ static void check_load_directions(struct job *job)
                 (load->kind == &weight_load && m->section[m->made_of[e]].weight == 0))
                 continue;
             fail(job, BAD_MODEL, load->line,
-                 "this load acts along z, which plane element %ld lacks; load it in its plane, "
-                 "as with WEIGHT 0 1 0",
+                 "this load acts along z, which plane element %ld lacks; load it in its plane, as "
+                 "with WEIGHT 0 1 0",
                  element_number(m, e));
             return;
         }

@@ -208,8 +208,8 @@ static void cut_piece(const struct cell *whole, int across, int k, int first, st
     piece->side = 1;
 }
 
-/* Cylinder elements are drawn on their true surface: two pieces along, and one to about 6 degrees.
- */
+/* Cylinder elements are drawn on their true surface: two pieces along,
+ * and one to about 6 degrees. */
 static enum status cut_cylinder(struct job *job, struct scene *s)
 {
     static const struct motion still;

@@ -50,11 +50,9 @@ void begin_sheet(struct output *out, double height, const char *caption, const c
 {
     print(out,
           "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\" "
-          "width=\"%d\" "
-          "height=\"%.0f\" viewBox=\"0 0 %d %.0f\" font-family=\"Helvetica, Arial, sans-serif\" "
-          "font-size=\"13\" "
-          "stroke-linejoin=\"round\" stroke-linecap=\"round\">\n<rect width=\"100%%\" "
-          "height=\"100%%\" fill=\"#fff\"/>\n",
+          "width=\"%d\" height=\"%.0f\" viewBox=\"0 0 %d %.0f\" font-family=\"Helvetica, Arial, "
+          "sans-serif\" font-size=\"13\" stroke-linejoin=\"round\" "
+          "stroke-linecap=\"round\">\n<rect width=\"100%%\" height=\"100%%\" fill=\"#fff\"/>\n",
           SHEET_WIDTH, height, SHEET_WIDTH, height);
     draw_caption(out, 27, 16, "fill=\"#000\"", caption);
     draw_caption(out, 47, 13, "fill=\"#555\"", title);

@@ -9,8 +9,8 @@
 
 enum { VTK_LINE = 3, VTK_TRIANGLE = 5, VTK_QUAD = 9, VTK_QUAD_8 = 23, VTK_QUAD_9 = 28 };
 
-/* An element that lacks some of its mid-side nodes has no cell of its own, and shows its corners.
- */
+/* An element that lacks some of its mid-side nodes has no cell of its own,
+ * and shows its corners. */
 static int cell_nodes(const struct element *el)
 {
     if (el->kind == &link_kind) return 2;

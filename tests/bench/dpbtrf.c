@@ -1,5 +1,5 @@
-/* LAPACK's band Cholesky at our order and r.m.s. front. Prints its GFLOP/s and OpenBLAS's kernel.
- */
+/* LAPACK's band Cholesky at our order and r.m.s. front.
+ * Prints its GFLOP/s and OpenBLAS's kernel. */
 #include "io/system.h"
 #include "timed.h"
 

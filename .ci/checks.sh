@@ -1,8 +1,8 @@
 # The checks of .ci/run. Each starts in the project's root, with an empty folder in $work.
 
 PACKAGES="make gcc clang clang-format clang-tidy libsuitesparse-dev chromium python3-meshio calculix-ccx gmsh"
-FIRST_LANE="format strict tidy cortex m68k short_int windows clang tcc install faults"
-SECOND_LANE="alone tables page vtk outside_feap outside_meshes peers dam sanitizers musl fuzz"
+FIRST_LANE="format strict tidy cortex m68k short_int windows clang tcc"
+SECOND_LANE="alone tables page vtk outside_feap outside_meshes peers dam sanitizers musl fuzz install faults"
 
 STRICT="-std=c89 -pedantic -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes
     -Wmissing-prototypes -Wcast-qual -Wwrite-strings -Werror"

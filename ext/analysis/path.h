@@ -62,8 +62,8 @@ struct path {
     /* Those four are one block of this length, and saved is a copy from the step's start. */
     size_t entries, length;
     double *saved;
-    double *unbalanced, *correction, *reference, *move,
-        *moments; /* the last are the applied ones */
+    double *unbalanced, *correction, *reference, *move;
+    double *moments; /* applied */
     double *base, *change, *factor;
     int state_size, is_accumulated, has_links, has_moments, turns, is_moving, is_correcting,
         steps_done;

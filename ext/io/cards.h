@@ -54,7 +54,7 @@ enum status read_ansr(struct card *card);
 const char *load_keyword(const struct load_kind *kind);
 enum status read_gmsh(struct job *job, long line, const char *name);
 
-extern const struct card_kind model_cards[], load_cards[], section_cards[],
-    analysis_cards[]; /* each ends with a NULL keyword */
+/* Each ends with a NULL keyword. */
+extern const struct card_kind model_cards[], load_cards[], section_cards[], analysis_cards[];
 
 #endif

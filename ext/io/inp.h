@@ -99,8 +99,8 @@ long inp_whole(struct inp *in, int field, long least, long most);
 void *inp_append(struct inp *in, struct list *list, size_t size);
 
 struct inp_keyword {
-    const char *name,
-        *parameters; /* those that it takes, as "A|B"; NULL: any, for it is passed over */
+    const char *name;
+    const char *parameters; /* those that it takes, as "A|B"; NULL: any, for it is passed over */
     void (*read)(struct inp *in); /* up to and including the next keyword's line */
 };
 extern const struct inp_keyword inp_mesh_keywords[], inp_step_keywords[];

@@ -251,6 +251,8 @@ static void read_amplitude(struct inp *in)
     double *value;
     int i;
     if (amplitude) inp_name(in, "NAME", amplitude->name);
+    if (inp_parameter(in, "DEFINITION") && !same_word(inp_parameter(in, "DEFINITION"), "TABULAR"))
+        inp_error(in, "we lack DEFINITION=%s; give a table", inp_parameter(in, "DEFINITION"));
     while (amplitude && next_data(in))
         for (i = 0;
              i < in->fields && (value = inp_append(in, &amplitude->table, sizeof *value)) != NULL;
@@ -293,8 +295,8 @@ const struct inp_keyword inp_step_keywords[] = {
     {"STATIC", "SOLVER|DIRECT|RIKS", read_static},
     {"FREQUENCY|BUCKLE", "SOLVER|EIGENSOLVER|NORMALIZATION|STORAGE|SIM|ACOUSTICCOUPLING",
      read_modes},
-    {"DYNAMIC", "SOLVER|DIRECT|ALPHA", read_dynamic},
-    {"AMPLITUDE", "NAME", read_amplitude},
+    {"DYNAMIC", "SOLVER|DIRECT|ALPHA|NOHAF", read_dynamic},
+    {"AMPLITUDE", "NAME|DEFINITION", read_amplitude},
     {"DAMPING", "ALPHA|BETA", read_damping},
     {"ENDSTEP", "", end_step},
     {"BOUNDARY", "OP|TYPE", read_boundary},

@@ -8,6 +8,9 @@ for type in 3 4 5; do
     near "TYPE $type: its end is over the root" "$(node 17 ux 10)" -12 0.002
 done
 
+{ strip 4; printf 'SETTLE ry -3.14159265 ON x=12\nNONLINEAR steps=20\n'; } >deck && solve deck
+near "a half circle by a prescribed turn" "$(node 17 uz 20)" "$(calc '24 / pi')" 0.005
+
 { mesh barrel n=2 type=4 t=2.5 support=none load=none; printf 'SETTLE rz 3 ON 1\nHOLD clamped ON 1\nNONLINEAR steps=6\n'; } >deck && solve deck
 small "a rigid turn of three radians strains nothing" "$(pick elements 'step == 6' 'abs(nx) + abs(ny) + abs(mx)' max)" 1e-2
 near "and the far node turns with it" "$(node 9 rz 6)" 3 1e-6
@@ -37,3 +40,7 @@ within "RIKS ends beyond its factor" "$(pick steps 1 value last)" 1 2
 { sed '/^\*STEP/,$d' "$ROOT/tests/fuzz/corpus/inp/paths"
   printf '%s\n' '*STEP, NLGEOM' '*STATIC' '0.25, 1' '*CLOAD' 'TIP, 5, -0.25' '*END STEP'; } >deck && solve deck
 near "NLGEOM: an arc of one radian" "$(pick nodes 'node == 3' uz last)" "$(calc '2 * (1 - cos(1))')" 0.015
+sed -e 's/NLGEOM/&, INC=5/' -e 's/^0.25, 1/1e-5, 1/' deck >small && solve small
+near "INC bounds the steps" "$(pick steps 1 1 count)" 5 0
+sed 's/0.01,0.5,1$/0.01,1e+36,1/' "$ROOT/tests/fuzz/corpus/inp/paths" >deck && solve deck
+expect "RIKS with no largest increment" 0

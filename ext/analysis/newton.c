@@ -99,6 +99,11 @@ static void end_forces(struct path *p)
     int i;
     for (i = 0; (size_t)i < p->entries; i++) {
         const double size = fabs(p->unbalanced[i]) / (i % FREEDOMS < 3 ? 1 : m->size);
+        const int held_turns = m->held[i / FREEDOMS] >> 3;
+        if (i % FREEDOMS >= 3 && held_turns == 1 << (i % FREEDOMS - 3)) { /* see skew.c */
+            p->moments[i] -= p->unbalanced[i];
+            p->has_moments = 1;
+        }
         if (is_held(m, i) && size > p->applied) p->applied = size;
         if (!is_held(m, i) && !(size <= most) && most == most) most = size;
     }

@@ -63,7 +63,7 @@ struct path {
     size_t entries, length;
     double *saved;
     double *unbalanced, *correction, *reference, *move;
-    double *moments; /* applied */
+    double *moments; /* applied, or the reaction of a node that is held about one axis */
     double *base, *change, *factor;
     int state_size, is_accumulated, has_links, has_moments, turns, is_moving, is_correcting,
         steps_done;

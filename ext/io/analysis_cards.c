@@ -169,7 +169,7 @@ static enum status read_dynamic(struct card *card)
         card_error(card, "a history is pairs of a time and a factor, with the times rising");
     if (s->damping[0] < 0 || s->damping[1] < 0) card_error(card, "damping cannot be negative");
     if (!(step > 0 && end > step / 2 && end <= step * MOST_INSTANTS))
-        card_error(card, "it needs dt and end, for 1 to %d steps", MOST_INSTANTS);
+        card_error(card, "it needs dt and end, with end from 1 to %d times dt", MOST_INSTANTS);
     return claim_task(card, &motion_analysis, s)
                ? lay_instants(card->job, s, step, (long)floor(end / step + 0.5), every, &table)
                : OK;

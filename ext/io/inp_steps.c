@@ -3,6 +3,7 @@
 #include "inp.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 struct inp_action *add_action(struct inp *in, enum inp_family family, const char *target)
@@ -165,6 +166,7 @@ static void read_static(struct inp *in)
 {
     struct inp_step *step = begin_procedure(in);
     const int is_riks = inp_parameter(in, "RIKS") != NULL;
+    const int is_direct = inp_parameter(in, "DIRECT") != NULL;
     struct path_settings *s = NULL;
     double period, first;
     int has_data;
@@ -183,11 +185,13 @@ static void read_static(struct inp *in)
         s->steps = is_riks                            ? step->increments
                    : period / first < MOST_PATH_STEPS ? (int)ceil(period / first - 1e-6)
                                                       : MOST_PATH_STEPS;
+        if (s->steps > step->increments && !is_direct) s->steps = step->increments;
         s->steps += !s->steps;
         s->increment = is_riks ? first / period : 1.0 / s->steps;
     }
     if (s && is_riks) {
-        s->longest = positive(in, 3, 2 * first) / first;
+        const int is_unbounded = in->fields > 3 && strtod(in->field[3], NULL) > LARGEST_NUMBER;
+        s->longest = is_unbounded ? 2 : positive(in, 3, 2 * first) / first;
         s->last_factor = positive(in, 4, 0);
         if (in->fields > 6) {
             (void)sprintf(step->watch, "%.*s", NAME_SIZE - 1, in->field[5]);
@@ -206,7 +210,10 @@ static void check_unloaded(struct inp *in, int only_nonlinear)
     int i;
     for (i = 0; i + 1 < in->steps.count; i++)
         if (!step[i].is_perturbation && (step[i].is_nonlinear || !only_nonlinear))
-            inp_error(in, "we lack *%s from a loaded state; put this step first", in->keyword);
+            inp_error(in,
+                      "we lack *%s from a loaded state; put this step first, if the unloaded model "
+                      "will do",
+                      in->keyword);
 }
 
 static void read_modes(struct inp *in)

@@ -90,3 +90,8 @@ const char *exact_text(double value, char *text)
     while (strtod(text, NULL) != value && ++digits <= 17);
     return text;
 }
+
+const char *title_of(const struct job *job)
+{
+    return *job->model.title ? job->model.title : job->deck_name;
+}

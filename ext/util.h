@@ -15,6 +15,7 @@ void *append(struct job *job, struct list *list, size_t size); /* a zeroed item,
 enum status append_int(struct job *job, struct list *list, int value);
 void drop_list(struct job *job, struct list *list);
 
+const char *title_of(const struct job *job); /* the model's, or else the deck's name */
 char *join(struct job *job, const char *first, const char *second);
 int same_word(const char *a, const char *b);           /* in any letter case */
 int starts_with(const char *text, const char *prefix); /* in any letter case */

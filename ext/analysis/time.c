@@ -232,7 +232,7 @@ static enum status draw_history(const struct stepper *t, int count)
     curve.count = count;
     curve.x = t->history;
     curve.y = t->history + 1;
-    graph.title = *job->model.title ? job->model.title : job->deck_name;
+    graph.title = title_of(job);
     graph.y_name = watched;
     graph.curve = &curve;
     return save_graph(job, name, &graph);

@@ -68,7 +68,7 @@ static enum status end_path(struct job *job)
     curve.count = i + 1;
     curve.x = points;
     curve.y = points + 1;
-    graph.title = *job->model.title ? job->model.title : job->deck_name;
+    graph.title = title_of(job);
     graph.x_name = watched;
     graph.curve = &curve;
     status = save_graph(job, "path", &graph);

@@ -153,7 +153,7 @@ static enum status draw_table(struct job *job, const struct section_line *line)
     curve.x = line->table;
     curve.stride = PLACE + line->fields;
     graph.caption = caption;
-    graph.title = *job->model.title ? job->model.title : job->deck_name;
+    graph.title = title_of(job);
     graph.curve = &curve;
     for (k = 0; k < line->fields && status == OK; k++) {
         graph.y_name = field_names[line->field[k]];

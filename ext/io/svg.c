@@ -7,11 +7,6 @@
 
 enum { FOOT = 74, LEGEND = 130, MOST_LABELS = 1500 };
 
-static const char *title_of(const struct job *job)
-{
-    return *job->model.title ? job->model.title : job->deck_name;
-}
-
 static enum status begin_figure(struct job *job, struct view *view, const char *name,
                                 const char *caption, double height)
 {
